@@ -1,0 +1,1 @@
+"""Files to validated, typed data, in tonnes and individuals."""

@@ -1,0 +1,25 @@
+"""Abundance indices, for any model."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import pandas as pd
+
+from reporting.errors import InputError
+from reporting.inputs.series import AMOUNT, INDEX, DataFile
+from reporting.inputs.settings.stock import Index
+
+
+def read_indices(folder: Path, indices: Mapping[str, Index]) -> dict[str, pd.DataFrame]:
+    """For each index, a table by year of `observed` and any of `nominal`, `effort` and `catch`."""
+    tables = {}
+    for name, index in indices.items():
+        file = DataFile.open(folder, f"data.indices.{name}", index)
+        columns = {"observed": file.by_year(INDEX, gaps=True)}
+        if columns["observed"].isna().all():
+            raise InputError(f"{file.grid.path}: the index '{name}' has no values. Fill them in.")
+        for role in ("nominal", "effort", "catch"):
+            if column := getattr(index, role):
+                columns[role] = file.other_column(column, AMOUNT)
+        tables[name] = pd.DataFrame(columns).dropna(how="all")
+    return tables
