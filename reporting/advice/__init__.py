@@ -1,0 +1,1 @@
+"""From a fit to reference points, projections and status."""

@@ -1,0 +1,55 @@
+"""Stock-recruit curves, and the random recruitment that they imply."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reporting.inputs.settings.age_structured import Curve
+from reporting.numerics.arrays import Floats
+
+
+def shape(curve: Curve, b: float, ssb: Floats) -> Floats:
+    """Recruits when a = 1."""
+    if curve == "hockey_stick":
+        return np.minimum(ssb, b)
+    if curve == "beverton_holt":
+        return ssb / (1 + b * ssb)
+    return ssb * np.exp(-b * ssb)
+
+
+@dataclass(frozen=True)
+class Recruitment:
+    """Individuals from tonnes. `sd` is that of the yearly innovation, and `rho` carries it over."""
+
+    curve: Curve
+    a: float
+    b: float
+    sd: float
+    rho: float = 0.0
+
+    @classmethod
+    def in_units(
+        cls, curve: Curve, a: float, b: float, sd: float, rho: float, fish: float, tonnes: float
+    ) -> "Recruitment":
+        """From parameters for recruits in units of `fish` and SSB in units of `tonnes`."""
+        b = b * tonnes if curve == "hockey_stick" else b / tonnes
+        return cls(curve, a * fish / tonnes, b, sd, rho)
+
+    @property
+    def marginal_sd(self) -> float:
+        return self.sd / float(np.sqrt(1 - self.rho**2))
+
+    def expected(self, ssb: Floats) -> Floats:
+        return self.a * shape(self.curve, self.b, ssb)
+
+    def multipliers(
+        self, rng: np.random.Generator, years: int, runs: int, last_residual: float
+    ) -> Floats:
+        """Years by runs of lognormal AR(1) factors on `expected`, whose long-run mean is one."""
+        deviations = rng.standard_normal((years, runs))
+        deviations *= self.sd
+        deviations[0] += self.rho * last_residual
+        for year in range(1, years):
+            deviations[year] += self.rho * deviations[year - 1]
+        deviations -= self.marginal_sd**2 / 2
+        return np.exp(deviations, out=deviations)

@@ -1,0 +1,30 @@
+"""The recent trend of a series."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from scipy.special import stdtr
+
+from reporting.numerics.arrays import Floats
+
+
+@dataclass(frozen=True)
+class Trend:
+    verdict: Literal["rising", "stable", "falling"]
+    slope: float
+    p_value: float
+
+
+def trend_of(series: Floats, significance: float) -> Trend:
+    """A two-sided t-test of the slope of the logarithm against the year."""
+    years = np.arange(len(series)) - (len(series) - 1) / 2
+    logs = np.log(series / series[0])
+    logs -= logs.mean()
+    slope = float(years @ logs / (years @ years))
+    freedom = len(series) - 2
+    error = np.sqrt(((logs - slope * years) ** 2).sum() / freedom / (years @ years))
+    p_value = float(2 * stdtr(freedom, -abs(slope) / max(error, 1e-12)))
+    if p_value >= significance:
+        return Trend("stable", slope, p_value)
+    return Trend("rising" if slope > 0 else "falling", slope, p_value)

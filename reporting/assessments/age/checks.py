@@ -1,0 +1,90 @@
+"""Whether stock.yaml agrees with the data, as far as can be told without fitting."""
+
+from pathlib import Path
+
+from reporting.advice.recruitment import Recruitment
+from reporting.advice.stock_recruit import MIN_PAIRS
+from reporting.errors import InputError
+from reporting.inputs.age_data import CatchAtAge
+from reporting.inputs.settings.age_structured import AgeStock, StockRecruit
+from reporting.inputs.settings.fields import Years
+from reporting.inputs.stock_file import place_of
+from reporting.inputs.units import FACTORS
+
+
+def require_within(folder: Path, key: str, years: Years | None, span: Years) -> None:
+    if years and not span.covers(years):
+        raise InputError(f"{place_of(folder, key)}: is {years}, but must lie within {span}.")
+
+
+def adopted_recruitment(settings: StockRecruit) -> Recruitment | None:
+    if (adopted := settings.adopted) is None:
+        return None
+    units = FACTORS[adopted.recruits_unit], FACTORS[adopted.ssb_unit]
+    return Recruitment.in_units(
+        settings.curve, adopted.a, adopted.b, adopted.sd, adopted.rho, *units
+    )
+
+
+def check_age_stock(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
+    _check_years(folder, settings, data)
+    _check_schedules(folder, settings, data)
+    _check_adopted_units(folder, settings, data)
+
+
+def _check_years(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
+    points, span = settings.reference_points, data.span
+    require_within(folder, "reference_points.current_f_years", points.current_f_years, span)
+    require_within(folder, "reference_points.biology_years", points.biology_years, span)
+    paired = Years(span.first + int(data.ages[0]), span.last)
+    require_within(folder, "stock_recruit.years", settings.stock_recruit.years, paired)
+    if len(settings.stock_recruit.years or paired) < MIN_PAIRS:
+        raise InputError(
+            f"{place_of(folder, 'stock_recruit.years')}: a stock-recruit curve needs at least "
+            f"{MIN_PAIRS} years of recruits whose parents are in the data."
+        )
+    start = settings.projection.management_start
+    if not span.last < start <= span.last + 10:
+        raise InputError(
+            f"{place_of(folder, 'projection.management_start')}: is {start}, but must be in the "
+            f"ten years after {span.last}, the last year of the data."
+        )
+    for name, scenario in settings.projection.scenarios.items():
+        key = f"projection.scenarios.{name}.hatchery_years"
+        require_within(folder, key, scenario.hatchery_years, span)
+        if scenario.hatchery_years and data.releases is None:
+            raise InputError(f"{place_of(folder, key)}: needs data.releases. Add it.")
+
+
+def _check_schedules(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
+    points = settings.reference_points
+    schedules = {
+        "reference_points.selectivity": points.selectivity,
+        "reference_points.adopted.f_msy": points.adopted and points.adopted.f_msy,
+    }
+    for key, values in schedules.items():
+        if values is not None and len(values) != len(data.ages):
+            raise InputError(
+                f"{place_of(folder, key)}: has {len(values)} values. Give one for each of the "
+                f"{len(data.ages)} ages, {data.ages[0]} to {data.ages[-1]}."
+            )
+
+
+def _check_adopted_units(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
+    """The catch gives the order of magnitude of both MSY and recruitment."""
+    tonnes = data.total_catch.loc[data.years].mean()
+    levels = settings.reference_points.adopted
+    if levels and not 1 / 50 < levels.msy * FACTORS[levels.unit] / tonnes < 50:
+        raise InputError(
+            f"{place_of(folder, 'reference_points.adopted.unit')}: an MSY of {levels.msy:,g} "
+            f"{levels.unit} is far from the mean catch of {tonnes:,.0f} t. Correct the unit."
+        )
+    if curve := adopted_recruitment(settings.stock_recruit):
+        fish = data.catch.sum(axis=1).mean()
+        recruits = curve.expected(3 * tonnes)
+        if not 1 / 50 < recruits / fish < 500:
+            raise InputError(
+                f"{place_of(folder, 'stock_recruit.adopted')}: the curve gives about "
+                f"{recruits:,.0f} recruits a year, but {fish:,.0f} fish are caught. "
+                "Check a, b, recruits_unit and ssb_unit."
+            )

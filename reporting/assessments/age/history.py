@@ -1,0 +1,108 @@
+"""Recording an age-structured fit, and getting it back."""
+
+import pandas as pd
+
+from reporting.assessments.records import record_indices
+from reporting.inputs.age_data import CatchAtAge
+from reporting.models.age_fit import AgeFit
+from reporting.results.findings import Findings
+from reporting.results.query import Results
+from reporting.results.schema import BASE
+
+# Rounded weights and catches rarely explain a larger gap between the two sources of catch.
+_NOTABLE_DISCREPANCY = 0.05
+_STORED = ("numbers", "f", "weight", "maturity", "natural_mortality")
+
+
+def main_series(fit: AgeFit) -> pd.DataFrame:
+    columns = {"biomass": fit.biomass, "ssb": fit.ssb, "recruits": fit.recruits, "f": fit.mean_f}
+    return pd.DataFrame(columns, index=fit.years)
+
+
+def record_case(findings: Findings, case: str, fit: AgeFit) -> None:
+    findings.add_series(case, fit.years, **main_series(fit).to_dict("series"))
+
+
+def record_fit(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:
+    findings.facts.update(
+        first_year=data.span.first,
+        last_year=data.span.last,
+        ages=data.ages.tolist(),
+        managed="ssb",
+        centre="mean",
+    )
+    at_age = {name: getattr(fit, name) for name in _STORED} | {
+        "biomass": fit.numbers * fit.weight,
+        "catch_numbers": data.catch,
+        "catch": data.catch * data.weight,
+    }
+    for quantity, values in at_age.items():
+        findings.add(
+            "at_age",
+            case=BASE,
+            quantity=quantity,
+            year=fit.years[:, None],
+            age=fit.ages,
+            value=values,
+        )
+    record_case(findings, BASE, fit)
+    findings.add_series(BASE, data.total_catch.index, catch=data.total_catch)
+    findings.add_series(
+        BASE,
+        fit.years,
+        catch_numbers=data.catch.sum(axis=1),
+        exploitation_pct=100 * data.total_catch.loc[fit.years] / fit.biomass,
+        ssb_share_pct=100 * fit.ssb / fit.biomass,
+    )
+    _record_recruits(findings, data, fit)
+    record_indices(findings, data.indices)
+    _record_doubts(findings, data)
+
+
+def stored_fit(results: Results) -> AgeFit:
+    tables = [results.at_age(name) for name in _STORED]
+    years, ages = tables[0].index.to_numpy(), tables[0].columns.to_numpy()
+    return AgeFit(years, ages, *(table.to_numpy(dtype=float) for table in tables))
+
+
+def _record_recruits(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:
+    lag = int(fit.ages[0])
+    wild = fit.recruits
+    if data.releases is not None:
+        of_year_class = data.releases.loc[fit.years - lag]
+        hatchery = fit.recruits * of_year_class["contribution"].to_numpy()
+        wild = fit.recruits - hatchery
+        observed = of_year_class["observed"]
+        # Survival is reported only where the contribution was measured.
+        survival = (hatchery / of_year_class["released"]).where(observed.notna())
+        findings.add_series(
+            BASE,
+            fit.years,
+            hatchery_recruits=hatchery,
+            contribution_pct=100 * observed,
+            release_survival=survival,
+        )
+        released = data.releases["released"].dropna()
+        findings.add_series(BASE, released.index, released=released)
+        if (survival > 1).any():
+            findings.warn("survival_above_one", years=fit.years[survival > 1].tolist())
+    findings.add_series(BASE, fit.years, wild_recruits=wild)
+    spawned = len(fit.years) - lag
+    findings.add_series(BASE, fit.years[:spawned], rps=wild[lag:] / fit.ssb[:spawned])
+
+
+def _record_doubts(findings: Findings, data: CatchAtAge) -> None:
+    discrepancy = data.catch_discrepancy.abs()
+    findings.add_values("parameters", BASE, catch_discrepancy_pct=100 * discrepancy.max())
+    if (apart := discrepancy > _NOTABLE_DISCREPANCY).any():
+        findings.warn(
+            "catch_discrepancy",
+            years=discrepancy.index[apart].tolist(),
+            percent=100 * discrepancy.max(),
+            threshold=100 * _NOTABLE_DISCREPANCY,
+        )
+    if data.zero_catches:
+        years = sorted({year for year, _ in data.zero_catches})
+        findings.warn(
+            "zero_catch", count=len(data.zero_catches), years=years, last=data.span.last in years
+        )

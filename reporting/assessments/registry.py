@@ -1,0 +1,21 @@
+"""The models that stock.yaml can name."""
+
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+
+from reporting.inputs.settings.stock import StockSettings
+from reporting.inputs.settings.vpa import VpaStock
+from reporting.inputs.stock_file import read_settings
+
+# Each has its steps in reporting.assessments.<name> and its wording in templates/models/<name>.
+MODELS: dict[str, type[StockSettings]] = {"vpa": VpaStock}
+
+
+def load_settings(folder: Path) -> StockSettings:
+    return read_settings(folder, MODELS)
+
+
+def steps_of(model: str) -> ModuleType:
+    """A module with `load`, and a function from `Task` to `Findings` for each step."""
+    return import_module(f"reporting.assessments.{model}")

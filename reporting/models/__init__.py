@@ -1,0 +1,1 @@
+"""Assessment models: plain functions from typed data to a fit."""

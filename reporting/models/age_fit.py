@@ -1,0 +1,43 @@
+"""What any age-structured model hands to the advice."""
+
+from dataclasses import dataclass
+
+from reporting.errors import FitError
+from reporting.inputs.settings.fields import Years
+from reporting.numerics.arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class AgeFit:
+    """Arrays are years by ages. Numbers are individuals at the start of the year."""
+
+    years: Ints
+    ages: Ints
+    numbers: Floats
+    f: Floats
+    weight: Floats
+    maturity: Floats
+    natural_mortality: Floats
+
+    @property
+    def biomass(self) -> Floats:
+        return (self.numbers * self.weight).sum(axis=1)
+
+    @property
+    def ssb(self) -> Floats:
+        return (self.numbers * self.weight * self.maturity).sum(axis=1)
+
+    @property
+    def recruits(self) -> Floats:
+        return self.numbers[:, 0]
+
+    @property
+    def mean_f(self) -> Floats:
+        return self.f.mean(axis=1)
+
+
+def rows_of(window: Years, years: Ints) -> slice:
+    """The rows of a years-by-ages array that a window of years selects."""
+    if window.first < years[0] or window.last > years[-1]:
+        raise FitError(f"The years {window} are outside the data, {years[0]}-{years[-1]}.")
+    return slice(window.first - years[0], window.last - years[0] + 1)

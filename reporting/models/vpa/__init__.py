@@ -1,0 +1,1 @@
+"""Cohort analysis (virtual population analysis)."""

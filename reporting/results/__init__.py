@@ -1,0 +1,1 @@
+"""The stored form of everything computed, and the only thing that presentation reads."""

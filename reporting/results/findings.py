@@ -1,0 +1,81 @@
+"""Collecting what a step computes, and passing it to the next step."""
+
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from reporting.files import write_file
+from reporting.results.query import Results
+from reporting.results.schema import TABLES
+
+
+@dataclass
+class Findings:
+    rows: dict[str, list[list[Any]]] = field(default_factory=dict)
+    facts: dict[str, Any] = field(default_factory=dict)
+    warnings: list[dict[str, Any]] = field(default_factory=list)
+
+    def add(self, table: str, **columns: Any) -> None:
+        """Append rows. Columns broadcast against each other, and one that is left out is blank."""
+        if unknown := set(columns) - set(TABLES[table]):
+            raise KeyError(f"{table} has no column {unknown}")
+        arrays = np.broadcast_arrays(*(np.asarray(columns.get(name)) for name in TABLES[table]))
+        values = (_blank_if_not_finite(array).ravel().tolist() for array in arrays)
+        self.rows.setdefault(table, []).extend(map(list, zip(*values, strict=True)))
+
+    def add_series(self, case: str, years: Any, **quantities: Any) -> None:
+        for quantity, values in quantities.items():
+            self.add("timeseries", case=case, quantity=quantity, year=years, estimate=values)
+
+    def add_values(self, table: str, case: str, **quantities: float | None) -> None:
+        for quantity, value in quantities.items():
+            if value is not None:
+                self.add(table, case=case, quantity=quantity, estimate=value)
+
+    def add_curve(self, curve: str, x: Any, **quantities: Any) -> None:
+        for quantity, values in quantities.items():
+            self.add("curves", curve=curve, quantity=quantity, x=x, value=values)
+
+    def warn(self, code: str, **details: Any) -> None:
+        """Something that a reader must know. The catalogue words it under `warning.<code>`."""
+        self.warnings.append({"code": code, **details})
+
+    def absorb(self, other: "Findings") -> None:
+        for table, rows in other.rows.items():
+            self.rows.setdefault(table, []).extend(rows)
+        _merge(self.facts, other.facts)
+        self.warnings.extend(other.warnings)
+
+    def results(self) -> Results:
+        tables = {
+            name: pd.DataFrame(rows, columns=TABLES[name]) for name, rows in self.rows.items()
+        }
+        return Results(tables, self.facts, self.warnings)
+
+    def save(self, path: Path) -> None:
+        write_file(path, json.dumps(vars(self), allow_nan=False, ensure_ascii=False))
+
+    @classmethod
+    def load(cls, *paths: Path) -> "Findings":
+        merged = cls()
+        for path in paths:
+            merged.absorb(cls(**json.loads(path.read_bytes())))
+        return merged
+
+
+def _blank_if_not_finite(array: Any) -> Any:
+    if array.dtype.kind != "f":
+        return array
+    return np.where(np.isfinite(array), array.astype(object), None)  # type: ignore[call-overload]
+
+
+def _merge(facts: dict[str, Any], more: dict[str, Any]) -> None:
+    for key, value in more.items():
+        if isinstance(value, dict):
+            _merge(facts.setdefault(key, {}), value)
+        else:
+            facts[key] = value

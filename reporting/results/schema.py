@@ -1,0 +1,26 @@
+"""The tables of a results folder. docs/results.md describes them."""
+
+RESULTS_FORMAT = 1
+MANIFEST = "results.json"
+BASE = "base"
+
+_ESTIMATE = ("estimate", "lower", "upper")
+TABLES: dict[str, tuple[str, ...]] = {
+    "timeseries": ("case", "quantity", "year", *_ESTIMATE),
+    "reference_points": ("case", "quantity", *_ESTIMATE),
+    "projection": ("scenario", "rule", "year", "quantity", "value"),
+    "projection_paths": ("scenario", "rule", "run", "year", "quantity", "value"),
+    "risk": ("scenario", "rule", "level", "probability"),
+    "parameters": ("case", "quantity", *_ESTIMATE),
+    "at_age": ("case", "quantity", "year", "age", "value"),
+    "schedules": ("quantity", "age", "value"),
+    "indices": ("index", "quantity", "year", "value"),
+    "index_fit": ("case", "index", "year", "observed", "fitted", "residual", "abundance"),
+    "retrospective": ("case", "last_year", "quantity", "year", "estimate"),
+    "mohn": ("case", "quantity", "rho", "peels"),
+    "curves": ("curve", "quantity", "x", "value"),
+    "stock_recruit": (
+        *("curve", "loss", "autocorrelation", "a", "b", "sd", "rho"),
+        *("loglik", "k", "aicc", "on_bound", "chosen"),
+    ),
+}
