@@ -51,6 +51,7 @@ def fit(task: VpaTask) -> Findings:
     result = fit_vpa(task.data, settings)
     record_fit(findings, task.data, result)
     _record_index_fit(findings, result)
+    findings.facts["index_follows"] = {name: t.follows for name, t in settings.tuning.items()}
     recent = settings.recent_recruitment
     findings.facts["last_estimated_recruits"] = (
         recent.years.first - 1 if recent else task.data.span.last

@@ -1,0 +1,180 @@
+"""From stocks/<stock>/<year>/ to reports/<stock>/<year>/. The work itself is in `reporting`."""
+
+import shlex
+import sys
+
+from reporting.workflow.fingerprints import of_code
+from reporting.workflow.plan import STOCK_PATTERN, Plan
+
+plan = Plan(order_only=ancient)
+PYTHON = shlex.quote(sys.executable)
+JOB = PYTHON + " -m reporting.workflow {rule} {wildcards.stock} {wildcards.year}"
+STEP = PYTHON + " -m reporting.workflow compute {wildcards.stock} {wildcards.year} {rule}"
+STEPS = "results/{stock}/{year}/steps/"
+RESULTS = "results/{stock}/{year}/results.json"
+FIGURES = "figures/{stock}/{year}/{lang}"
+REPORT = "reports/{stock}/{year}/report.{lang}"
+LOG = "logs/{stock}/{year}/"
+
+
+wildcard_constraints:
+    stock=STOCK_PATTERN,
+    year="[0-9]{4}",
+    part=r"\w+",
+    lang="[a-z]{2}",
+
+
+onerror:
+    plan.explain_failures()
+
+
+rule all:
+    input:
+        plan.everything,
+
+
+rule check:
+    input:
+        plan.checked_files,
+    output:
+        STEPS + "checked",
+    log:
+        LOG + "check.log",
+    params:
+        plan.checked_content,
+    shell:
+        JOB + " 2> {log}"
+
+
+rule fit:
+    input:
+        plan.inputs("fit"),
+    output:
+        multiext(STEPS + "fit.{part}", ".json", ".key"),
+    log:
+        LOG + "fit.{part}.log",
+    params:
+        plan.fingerprint("fit"),
+    shell:
+        STEP + " {wildcards.part} 2> {log}"
+
+
+use rule fit as diagnose with:
+    input:
+        plan.inputs("diagnose"),
+    output:
+        multiext(STEPS + "diagnose.{part}", ".json", ".key"),
+    log:
+        LOG + "diagnose.{part}.log",
+    params:
+        plan.fingerprint("diagnose"),
+
+
+use rule fit as reference_points with:
+    input:
+        plan.inputs("reference_points"),
+    output:
+        multiext(STEPS + "reference_points.{part}", ".json", ".key"),
+    log:
+        LOG + "reference_points.{part}.log",
+    params:
+        plan.fingerprint("reference_points"),
+
+
+use rule fit as project with:
+    input:
+        plan.inputs("project"),
+    output:
+        multiext(STEPS + "project.{part}", ".json", ".key"),
+    log:
+        LOG + "project.{part}.log",
+    params:
+        plan.fingerprint("project"),
+
+
+rule collect:
+    input:
+        plan.inputs("collect"),
+    output:
+        RESULTS,
+        "results/{stock}/{year}/timeseries.csv",
+        "results/{stock}/{year}/reference_points.csv",
+        "results/{stock}/{year}/projection.csv",
+        STEPS + "collect.all.key",
+    log:
+        LOG + "collect.log",
+    params:
+        plan.fingerprint("collect"),
+    shell:
+        JOB + " 2> {log}"
+
+
+rule figures:
+    input:
+        RESULTS,
+    output:
+        directory(FIGURES),
+    log:
+        LOG + "figures.{lang}.log",
+    params:
+        of_code("figures"),
+    shell:
+        JOB + " {wildcards.lang} 2> {log}"
+
+
+rule compose:
+    input:
+        RESULTS,
+        FIGURES,
+        plan.authored_files,
+    output:
+        REPORT + ".qmd",
+        multiext(
+            "reports/{stock}/{year}/{lang}",
+            ".template.html",
+            ".style.css",
+            ".citations.csl",
+            ".references.json",
+        ),
+    log:
+        LOG + "compose.{lang}.log",
+    params:
+        plan.authored_content,
+    shell:
+        JOB + " {wildcards.lang} 2> {log}"
+
+
+rule html:
+    input:
+        rules.compose.output,
+        FIGURES,
+    output:
+        REPORT + ".html",
+    log:
+        LOG + "html.{lang}.log",
+    params:
+        engine=plan.engine,
+    shell:
+        JOB + " {wildcards.lang} {params.engine} 2> {log}"
+
+
+rule pdf:
+    input:
+        REPORT + ".html",
+    output:
+        REPORT + ".pdf",
+    log:
+        LOG + "pdf.{lang}.log",
+    shell:
+        JOB + " {wildcards.lang} 2> {log}"
+
+
+rule index:
+    input:
+        plan.pages,
+    output:
+        "reports/index.html",
+    log:
+        "logs/index.log",
+    shell:
+        PYTHON + " -m reporting.workflow index 2> {log}"

@@ -1,0 +1,4 @@
+# One faulty stock should not hold up the others.
+keep-going: true
+# The default scheduler solves a linear program at every step, which costs more than it saves here.
+scheduler: greedy

@@ -1,0 +1,1 @@
+"""Results and prose to .qmd, HTML and PDF."""

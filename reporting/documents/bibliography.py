@@ -1,0 +1,24 @@
+"""The works that a report may cite."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from reporting.documents.pandoc import pandoc
+from reporting.errors import InputError, RenderError
+from reporting.files import TEMPLATES
+from reporting.inputs.text import read_text
+
+
+def read_bibliography(stock: Path) -> dict[str, Any]:
+    """CSL items by key: the standard methods, then the author's, which may replace them."""
+    items = {}
+    for path in (TEMPLATES / "references.bib", stock / "text" / "references.bib"):
+        if path.exists():
+            try:
+                found = pandoc("--from=bibtex", "--to=csljson", text=read_text(path))
+            except RenderError as error:
+                detail = " ".join(str(error).split())
+                raise InputError(f"{path}: is not valid BibTeX. {detail}") from None
+            items |= {item["id"]: item for item in json.loads(found)}
+    return items

@@ -1,0 +1,128 @@
+"""Writing the .qmd and the files that lie beside it."""
+
+import json
+import re
+from pathlib import Path
+from typing import Any
+
+from jinja2 import FileSystemLoader
+from markupsafe import Markup
+
+from reporting.documents.bibliography import read_bibliography
+from reporting.documents.exhibits import Exhibits
+from reporting.documents.markdown import MarkdownWords, block, div, without_shortcodes
+from reporting.documents.narrative import turning_points
+from reporting.documents.outline import Labels, Outline, References
+from reporting.documents.prose import Prose
+from reporting.files import TEMPLATES, write_file
+from reporting.inputs.settings.stock import Report
+from reporting.results.query import Results
+from reporting.tables.table import Grid, Table, text_row
+from reporting.wording.words import Words
+
+
+def support_files(language: str) -> dict[str, str]:
+    """By front-matter key. Each language has its own, so that their jobs share no output."""
+    return {
+        "template": f"{language}.template.html",
+        "css": f"{language}.style.css",
+        "csl": f"{language}.citations.csl",
+        "bibliography": f"{language}.references.json",
+    }
+
+
+def compose(
+    stock: Path, report: Report, results: Results, language: str, figures: Path, qmd: Path
+) -> None:
+    words, plain = MarkdownWords(results, language), Words(results, language)
+    bibliography = read_bibliography(stock)
+    exhibits = Exhibits(words, plain, figures, qmd.parent)
+    prose = Prose(stock, plain, exhibits, set(bibliography))
+    for wording in (words, plain):
+        wording.environment.globals["report"] = report.model_dump()
+    environment = words.environment
+    environment.loader = FileSystemLoader(TEMPLATES)
+    environment.filters["turning_points"] = turning_points
+    environment.globals.update(
+        p=lambda key, **details: block(words(key, **details)),
+        box=lambda style, caller: div(f".{style}", caller()),
+        prose=prose,
+        drawn=exhibits.drawn,
+        figure=exhibits.figure,
+        table=exhibits.table,
+        equation=exhibits.equation,
+        data_sets=lambda: _data_sets(report, plain, words, exhibits),
+        chapter=lambda *name, caller: exhibits.outline.chapter(*name, caller=caller),
+        section=lambda name, caller: exhibits.outline.section(name, caller=caller),
+        ref=References(None, Markup),
+    )
+
+    def render(labels: Labels | None) -> str:
+        exhibits.outline = Outline(words)
+        environment.globals["ref"] = References(labels, Markup)
+        prose.begin_pass(labels)
+        return environment.get_template("fra/report.qmd.j2").render()
+
+    # The first pass numbers everything, so that the second can refer forward.
+    render(None)
+    body = render(exhibits.outline.labels)
+    prose.check_all_used()
+
+    names = support_files(language)
+    style = TEMPLATES / "style"
+    support = {
+        "template": (style / "page.html").read_text("utf-8"),
+        "css": "\n".join((style / name).read_text("utf-8") for name in ("report.css", "print.css")),
+        "csl": (style / "citations.csl").read_text("utf-8"),
+        "bibliography": json.dumps(list(bibliography.values()), ensure_ascii=False, indent=1),
+    }
+    for key, content in support.items():
+        write_file(qmd.with_name(names[key]), without_shortcodes(content))
+    tidy = re.sub(r"\n(?:[ \t]*\n)+", "\n\n", body).strip()
+    write_file(qmd, without_shortcodes(f"{_front_matter(words, names)}\n{tidy}\n"))
+
+
+def _data_sets(report: Report, plain: Words, words: MarkdownWords, exhibits: Exhibits) -> Markup:
+    if not report.data_sets:
+        return Markup()
+    head = text_row(plain("label.data_set"), plain("label.data_source"))
+    rows = [text_row(plain.text(row.name), plain.text(row.source)) for row in report.data_sets]
+    caption = words("table.data_sets.caption")
+    return exhibits.place_table("data_sets", Table([Grid([head], rows)]), caption)
+
+
+def _front_matter(words: MarkdownWords, support: dict[str, str]) -> str:
+    shown = ("heading", "byline", "notice", "running_head", "running_mark", "contents")
+    fields: dict[str, Any] = {
+        "engine": "markdown",
+        "from": "markdown-smart",
+        "lang": words.language,
+        "pagetitle": words("front.page_title"),
+        **{f"shigen-{name.replace('_', '-')}": words(f"front.{name}") for name in shown},
+        "shigen-people": [words(f"front.{role}") for role in ("authors", "participants")],
+        "toc": True,
+        "toc-depth": 2,
+        **{key: support[key] for key in ("css", "csl", "bibliography")},
+        "link-citations": True,
+        "format": {
+            "html": {
+                "theme": "none",
+                "minimal": True,
+                "template": support["template"],
+                "embed-resources": True,
+                "html-math-method": "mathml",
+                "html-table-processing": "none",
+            }
+        },
+    }
+    return f"---\n{_yaml(fields)}---\n"
+
+
+def _yaml(fields: dict[str, Any], indent: str = "") -> str:
+    """Values are written as JSON, which is YAML that no text can break out of."""
+    return "".join(
+        f"{indent}{key}:\n{_yaml(value, indent + '  ')}"
+        if isinstance(value, dict)
+        else f"{indent}{key}: {json.dumps(value, ensure_ascii=False)}\n"
+        for key, value in fields.items()
+    )

@@ -1,0 +1,95 @@
+"""Turning the .qmd into one self-contained HTML file, with Quarto or with pandoc."""
+
+import re
+import subprocess
+from collections import Counter
+from html.parser import HTMLParser
+from importlib.metadata import version
+from pathlib import Path
+from shutil import which
+
+from reporting.documents.compose import support_files
+from reporting.documents.pandoc import pandoc
+from reporting.documents.sanitise import SAFE_LINK
+from reporting.errors import RenderError
+from reporting.files import write_file
+
+
+def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
+    """`engine` is quarto or pandoc, and is recorded in the page's generator tag."""
+    try:
+        page, release = _quarto(qmd) if engine == "quarto" else _pandoc(qmd, language)
+        check_page(page)
+    except RenderError as error:
+        raise RenderError(f"{qmd}: {error}") from None
+    generator = f"Shigen {version('shigen')}; {engine} {release}"
+    write_file(
+        target,
+        page.replace("</head>", f'<meta name="generator" content="{generator}">\n</head>', 1),
+    )
+
+
+def _pandoc(qmd: Path, language: str) -> tuple[str, str]:
+    support = support_files(language)
+    page = pandoc(
+        qmd.name,
+        "--from=markdown-smart",
+        "--to=html5",
+        f"--template={support['template']}",
+        f"--css={support['css']}",
+        *("--standalone", "--embed-resources", "--mathml", "--citeproc", "--section-divs"),
+        *("--toc", "--toc-depth=2", "--wrap=none", "--fail-if-warnings"),
+        folder=qmd.parent,
+    )
+    return page, pandoc("--version").split()[1]
+
+
+def _quarto(qmd: Path) -> tuple[str, str]:
+    if (quarto := which("quarto")) is None:
+        raise RenderError("Quarto is not on PATH. Install it, or set report.engine to auto.")
+    scratch = qmd.with_suffix(".partial.html")
+
+    def run(*arguments: str) -> subprocess.CompletedProcess[str]:
+        return subprocess.run(
+            [quarto, *arguments], cwd=qmd.parent, capture_output=True, encoding="utf-8", check=False
+        )
+
+    try:
+        done = run("render", qmd.name, "--to", "html", "--output", scratch.name)
+        log = re.sub(r"\x1b\[[\d;]*m", "", done.stderr + done.stdout)
+        # Quarto exits with 0 after a missing citation or image, or a bad formula.
+        faults = re.findall(r"^\W*(?:WARN|ERROR).*", log, re.MULTILINE)
+        if done.returncode or faults or not scratch.exists():
+            raise RenderError("Quarto reported: " + ("\n".join(faults) or log.strip()))
+        return scratch.read_text("utf-8"), run("--version").stdout.strip()
+    finally:
+        scratch.unlink(missing_ok=True)
+
+
+class _Addresses(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.anchors: Counter[str] = Counter()
+        self.links: list[str] = []
+        self.resources: list[str] = []
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        for name, value in attrs:
+            if name == "id":
+                self.anchors[value or ""] += 1
+            elif name in ("href", "src"):
+                (self.links if tag == "a" else self.resources).append(value or "")
+
+
+def check_page(page: str) -> None:
+    """Neither engine notices a dead link, or a page that is not whole offline."""
+    found = _Addresses()
+    found.feed(page)
+    for link in found.links:
+        if link.startswith("#") and found.anchors[link[1:]] != 1:
+            raise RenderError(f"the link to '{link}' does not lead to exactly one place.")
+        if not link.startswith("#") and not SAFE_LINK.match(link):
+            raise RenderError(f"the link '{link}' must start with https://, http:// or mailto:.")
+    for resource in found.resources:
+        if not resource.startswith("data:"):
+            raise RenderError(f"'{resource[:80]}' was not embedded, so the page needs a network.")

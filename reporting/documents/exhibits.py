@@ -1,0 +1,115 @@
+"""Placing figures, tables and equations, each with its number and caption."""
+
+import os
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from reporting.documents.markdown import MarkdownWords, div, html_text, raw_html
+from reporting.documents.outline import Outline, anchor
+from reporting.tables.library import TABLES
+from reporting.tables.paging import within_page
+from reporting.tables.table import Cell, Grid, Row, Table
+from reporting.wording.words import Words
+
+# A grid with more rows may break across pages; keeping it whole would leave pages half empty.
+_ROWS_KEPT_TOGETHER = 15
+
+
+class Exhibits:
+    def __init__(self, words: MarkdownWords, plain: Words, figures: Path, report: Path) -> None:
+        self._words, self._plain = words, plain
+        self._figures, self._report = figures, report
+        self._built: Callable[..., Table | None] = cache(
+            lambda name, *subject: TABLES[name](plain, *subject)
+        )
+        self.outline = Outline(words)
+
+    def drawn(self, name: str) -> bool:
+        return (self._figures / f"{name}.svg").exists()
+
+    def figure(self, name: str, subject: str | None = None) -> Markup:
+        """Nothing, if the results lack its data."""
+        caption_key, full_name = f"figure.{name}.caption", _full_name(name, subject)
+        if caption_key not in self._words:
+            raise KeyError(caption_key)
+        if not self.drawn(full_name):
+            return Markup()
+        caption = self._words(caption_key, subject=subject)
+        alt = self._plain(f"figure.{name}.alt", subject=subject)
+        return self.place_figure(full_name, self._figures / f"{full_name}.svg", caption, alt)
+
+    def table(self, name: str, subject: str | None = None) -> Markup:
+        table = self._built(name, *filter(None, [subject]))
+        if table is None:
+            return Markup()
+        caption, note = (
+            self._words(key, subject=subject, **table.details) if key in self._words else ""
+            for key in (f"table.{name}.caption", f"table.{name}.note")
+        )
+        return self.place_table(_full_name(name, subject), table, caption, note)
+
+    def equation(self, name: str, *, caller: Callable[[], str]) -> Markup:
+        self.outline.number("equation", name)
+        tag = self._words("number.equation_tag", number=len(self.outline.labels["equation"]))
+        latex = " ".join(str(caller()).split())
+        return div(f"#{anchor('equation', name)} .equation", f"$${latex}$$", div(".tag", tag))
+
+    def image(self, path: Path, alt: str, width_cm: float | None = None) -> str:
+        described = html_text(alt).replace("\\", "&#92;")
+        width = f' width="{width_cm:g}cm"' if width_cm else ""
+        return f'![]({self.address(path)}){{alt="{described}" fig-alt="{described}"{width}}}'
+
+    def address(self, path: Path) -> str:
+        return quote(Path(os.path.relpath(path, self._report)).as_posix())
+
+    def place_figure(
+        self, name: str, path: Path, caption: str, alt: str, width_cm: float | None = None
+    ) -> Markup:
+        number = self.outline.number("figure", name)
+        return div(
+            f"#{anchor('figure', name)} .plate",
+            self.image(path, alt, width_cm),
+            div(".legend", self._words("format.caption", number=number, caption=Markup(caption))),
+        )
+
+    def place_table(self, name: str, table: Table, caption: str, note: str = "") -> Markup:
+        number = self.outline.number("table", name)
+        identifier = anchor("table", name)
+        heading = self._words("format.caption", number=number, caption=Markup(caption))
+        grids = [part for grid in table.grids for part in within_page(grid)]
+        parts = [div(f"#{identifier}-caption .legend", heading)]
+        parts += [raw_html(_grid_html(grid, f"{identifier}-caption")) for grid in grids]
+        return div(f"#{identifier} .tabular", *parts, *([div(".note", note)] if note else []))
+
+
+def _full_name(name: str, subject: str | None) -> str:
+    return f"{name}_{subject}" if subject else name
+
+
+def _grid_html(grid: Grid, caption_id: str) -> str:
+    length = "long" if len(grid.rows) > _ROWS_KEPT_TOGETHER else "short"
+    width = " wide" if len(grid.rows[0]) > 12 else ""
+    lines = [f'<div class="grid {length}{width}"><table aria-describedby="{caption_id}">']
+    if grid.title:
+        lines.append(f"<caption>{html_text(grid.title)}</caption>")
+    if grid.head:
+        lines += ["<thead>", *(_row_html(row, head=True) for row in grid.head), "</thead>"]
+    lines += ["<tbody>", *(_row_html(row, head=False) for row in grid.rows), "</tbody>"]
+    return "\n".join([*lines, "</table></div>"])
+
+
+def _row_html(row: Row, head: bool) -> str:
+    scopes = ["col" if head else "row" if i == 0 else None for i in range(len(row))]
+    return f"<tr>{''.join(map(_cell_html, row, scopes))}</tr>"
+
+
+def _cell_html(cell: Cell, scope: str | None) -> str:
+    tag = "th" if scope and cell.text else "td"
+    attributes = f' scope="{scope}"' if tag == "th" else ""
+    attributes += f' colspan="{cell.span}"' if cell.span > 1 else ""
+    attributes += f' class="{" ".join(cell.styles)}"' if cell.styles else ""
+    return f"<{tag}{attributes}>{html_text(cell.text)}</{tag}>"

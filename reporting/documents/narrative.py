@@ -1,0 +1,26 @@
+"""Choosing which years of a series a sentence should mention."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import TypeVar
+
+Point = TypeVar("Point", bound=float)
+# A swing smaller than this share of the whole range is noise to a reader.
+_NOTABLE = 0.2
+
+
+def turning_points(series: Sequence[Point], most_legs: int = 4) -> list[Point]:
+    """The ends of the series and its main peaks and troughs. Rises and falls alternate."""
+    points = [series[0]]
+    for point in series[1:]:
+        continues = len(points) > 1 and (points[-1] - points[-2]) * (point - points[-1]) >= 0
+        points[len(points) - continues :] = [point]
+    notable = _NOTABLE * (max(series) - min(series))
+    while len(points) > 2:
+        legs = [abs(b - a) * (str(a) != str(b)) for a, b in pairwise(points)]
+        i = legs.index(min(legs))
+        if len(legs) <= most_legs and legs[i] >= notable:
+            break
+        # Drop the smallest swing, but never an end of the series.
+        del points[max(i, 1) : min(i + 2, len(points) - 1)]
+    return points

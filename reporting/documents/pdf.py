@@ -1,0 +1,69 @@
+"""Laying the HTML report out on A4."""
+
+import html
+import logging
+import re
+from pathlib import Path
+from typing import Any
+
+from reporting.documents.fonts import font_faces
+from reporting.documents.formulas import with_drawn_formulas
+from reporting.errors import RenderError
+from reporting.files import replacing
+
+
+def write_pdf(source: Path, target: Path) -> None:
+    document = lay_out(source.read_text("utf-8"))
+    if pages := overflowing_pages(document):
+        raise RenderError(
+            f"{source}: a table runs off page {pages[0]} of the PDF. "
+            "Shorten its longest cells, or give it fewer columns."
+        )
+    with replacing(target) as scratch:
+        document.write_pdf(scratch)
+
+
+def lay_out(page: str) -> Any:
+    try:
+        from weasyprint import CSS, HTML
+        from weasyprint.text.fonts import FontConfiguration
+        from weasyprint.urls import URLFetcher
+    except OSError:
+        raise RenderError("The PDF needs Pango. Run 'make pango' to install it.") from None
+    page = with_drawn_formulas(page)
+    fetcher, fonts = URLFetcher(allowed_protocols=["data"]), FontConfiguration()
+    text = html.unescape(re.sub(r"<[^>]*>", "", page))
+    faces = CSS(string=font_faces(text), font_config=fonts, url_fetcher=fetcher)
+    # WeasyPrint only logs an image that it cannot draw, and leaves a gap.
+    failures = _Failures(logging.ERROR)
+    logging.getLogger("weasyprint").addHandler(failures)
+    try:
+        document = HTML(string=page, url_fetcher=fetcher).render(
+            font_config=fonts, stylesheets=[faces]
+        )
+    finally:
+        logging.getLogger("weasyprint").removeHandler(failures)
+    if failures.messages:
+        raise RenderError(f"The PDF would be incomplete: {failures.messages[0][:200]}")
+    return document
+
+
+def overflowing_pages(document: Any) -> list[int]:
+    """The pages on which a table passes the right margin."""
+    pages = []
+    for number, page in enumerate(document.pages, 1):
+        sheet = page._page_box
+        edge = sheet.content_box_x() + sheet.width + 1
+        tables = (box for box in sheet.descendants() if box.element_tag == "table")
+        if any(box.border_box_x() + box.border_width() > edge for box in tables):
+            pages.append(number)
+    return pages
+
+
+class _Failures(logging.Handler):
+    def __init__(self, level: int) -> None:
+        super().__init__(level)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.messages.append(record.getMessage())

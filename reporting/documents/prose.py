@@ -1,0 +1,129 @@
+"""The author's text: Markdown files that take numbers and references by name."""
+
+import re
+import traceback
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import FunctionLoader, TemplateSyntaxError
+from markupsafe import Markup
+
+from reporting.documents.attachments import checked_image, read_author_table
+from reporting.documents.exhibits import Exhibits
+from reporting.documents.markdown import block
+from reporting.documents.outline import Labels, References
+from reporting.documents.sanitise import ProseError, sanitise
+from reporting.errors import InputError, suggest
+from reporting.inputs.text import read_text
+from reporting.wording.words import Words, sandbox
+
+# Trusted Markdown waits behind private-use characters while the author's is sanitised.
+_HELD = re.compile("\ue000(\\d+)\ue001")
+
+
+class Prose:
+    """`text/<language>/<slot>.md`, for each slot that the templates offer."""
+
+    def __init__(self, stock: Path, words: Words, exhibits: Exhibits, citable: set[str]) -> None:
+        self._stock, self._exhibits = stock, exhibits
+        self._folder = stock / "text" / words.language
+        self._offered: set[str] = set()
+        self._held: list[str] = []
+        self._sanitise = cache(lambda text, name: sanitise(text, name, citable, self._address))
+        self._environment = sandbox(_printable, loader=FunctionLoader(self._source))
+        self._environment.globals.update(value=words.values, figure=self._figure, table=self._table)
+        self._environment.filters.update(number=words.formats.number, amount=words.formats.amount)
+
+    def begin_pass(self, labels: Labels | None) -> None:
+        self._environment.globals["ref"] = References(labels, self._hold)
+
+    def __call__(self, slot: str) -> Markup:
+        self._offered.add(slot)
+        path = self._folder / f"{slot}.md"
+        if not path.exists():
+            return Markup()
+        self._held = []
+        try:
+            text = self._sanitise(self._environment.get_template(str(path)).render(), slot)
+        except Exception as error:
+            if (line := _line_of(error, path)) is None:
+                raise
+            raise InputError(f"{path}, line {line}: {_reason(error)}") from None
+        return block(self._release(text)) if text else Markup()
+
+    def check_all_used(self) -> None:
+        """A misnamed file would otherwise drop out of the report unnoticed."""
+        for path in sorted(self._stock.glob("text/**/*.md")):
+            if path.name.startswith("."):
+                continue
+            if path.parent == self._stock / "text":
+                raise InputError(f"{path}: belongs in a language's folder, such as {self._folder}.")
+            if path.parent == self._folder and path.stem not in self._offered:
+                raise InputError(
+                    f"{path}: this report has no place named '{path.stem}'. "
+                    f"{suggest(path.stem, self._offered)}"
+                )
+
+    def _source(self, path: str) -> tuple[str, str, None]:
+        return re.sub("[\ue000\ue001]", "", read_text(Path(path))), path, None
+
+    def _hold(self, markdown: str) -> str:
+        self._held.append(markdown)
+        return f"\ue000{len(self._held) - 1}\ue001"
+
+    def _release(self, text: str, below: int | None = None) -> str:
+        held = self._held[:below]
+        return _HELD.sub(
+            lambda m: self._release(held[i], i) if (i := int(m[1])) < len(held) else "", text
+        )
+
+    def _address(self, file: str) -> str:
+        return self._exhibits.address(checked_image(self._stock, file))
+
+    def _figure(
+        self, name: str, file: str, caption: str, alt: str, width_cm: float | None = None
+    ) -> str:
+        path = checked_image(self._stock, file)
+        legend = self._sanitise(caption, _checked_name(name))
+        placed = self._exhibits.place_figure(name, path, legend, alt, width_cm and float(width_cm))
+        return f"\n\n{self._hold(placed)}\n\n"
+
+    def _table(self, name: str, file: str, caption: str, note: str = "") -> str:
+        table = read_author_table(self._stock, file)
+        legend = self._sanitise(caption, _checked_name(name))
+        footer = note and self._sanitise(note, f"{name}-note")
+        return f"\n\n{self._hold(self._exhibits.place_table(name, table, legend, footer))}\n\n"
+
+
+def _checked_name(name: str) -> str:
+    if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
+        raise InputError(f"the name '{name}' must be lower-case letters, digits and _.")
+    return name
+
+
+def _printable(value: Any) -> Any:
+    """Stops a half-written name, such as `ref.figure`, from printing as a Python object."""
+    if isinstance(value, str | int | float):
+        return value
+    str(value)  # an undefined name raises its own message here
+    raise InputError("this gives neither a number nor text. Complete the name.")
+
+
+def _line_of(error: Exception, path: Path) -> int | None:
+    if isinstance(error, TemplateSyntaxError):
+        return error.lineno
+    frames = traceback.extract_tb(error.__traceback__)
+    if lines := [frame.lineno for frame in frames if frame.filename == str(path)]:
+        return lines[-1]
+    if isinstance(error, ProseError):
+        source = read_text(path)
+        return source.count("\n", 0, max(source.find(error.excerpt), 0)) + 1
+    return None
+
+
+def _reason(error: Exception) -> str:
+    if isinstance(error, InputError):
+        return str(error)
+    reason = re.sub(r"Prose\._|Values\.", "", getattr(error, "message", None) or str(error))
+    return f"{reason.rstrip('.')}. Inside {{{{ }}}}, use value, ref, figure() or table()."

@@ -1,0 +1,98 @@
+"""Reducing an author's Markdown to what is safe in a report.
+
+pandoc reads it with raw HTML, attributes and metadata switched off, and writes it back with
+everything else escaped. That is surer than trying to spot each construct in the text.
+"""
+
+import json
+import re
+from collections.abc import Callable, Collection, Iterator
+from typing import Any
+from urllib.parse import unquote
+
+from reporting.documents.markdown import html_text
+from reporting.documents.pandoc import pandoc
+from reporting.errors import InputError, RenderError, suggest
+
+_OFF = (
+    *("smart", "raw_html", "raw_tex", "raw_attribute", "latex_macros", "native_divs"),
+    *("native_spans", "fenced_divs", "bracketed_spans", "header_attributes", "link_attributes"),
+    *("inline_code_attributes", "fenced_code_attributes", "table_attributes", "auto_identifiers"),
+    *("yaml_metadata_block", "pandoc_title_block", "implicit_figures", "example_lists"),
+)
+_READER = "-".join(["markdown", *_OFF])
+_WRITER = "markdown-smart-simple_tables-multiline_tables-implicit_figures"
+SAFE_LINK = re.compile(r"(https?://|mailto:)", re.IGNORECASE)
+_JAPANESE = re.compile("[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]")
+
+
+class ProseError(InputError):
+    """`excerpt` is the author's text at the fault, by which its line is found."""
+
+    def __init__(self, excerpt: str, message: str) -> None:
+        super().__init__(message)
+        self.excerpt = excerpt
+
+
+def sanitise(
+    markdown: str, name: str, citable: Collection[str], image_address: Callable[[str], str]
+) -> str:
+    """`name` keeps this text's footnotes apart from those of others."""
+    document = json.loads(pandoc(f"--from={_READER}", "--to=json", text=markdown))
+    for node in _nodes(document["blocks"]):
+        content = node.get("c")
+        match node["t"]:
+            case "Header":
+                content[0] = min(content[0] + 2, 6)
+            case "CodeBlock":
+                code = f"<pre><code>{html_text(content[1])}</code></pre>"
+                node.update(t="RawBlock", c=["html", code])
+            case "Link" if not SAFE_LINK.match(content[2][0]):
+                raise ProseError(
+                    f"({unquote(content[2][0])}",
+                    f"the link '{content[2][0]}' must start with https://, http:// or mailto:. "
+                    "Refer to a part of the report with ref.",
+                )
+            case "Image":
+                content[2][0] = _image(unquote(content[2][0]), image_address)
+            case "Cite":
+                _check_citations(content[0], citable)
+            case "Math":
+                _check_formula(content[1])
+    options = (f"--to={_WRITER}", "--wrap=none", f"--id-prefix={name}-")
+    return pandoc("--from=json", *options, text=json.dumps(document)).strip()
+
+
+def _nodes(tree: Any) -> Iterator[Any]:
+    if isinstance(tree, dict) and "t" in tree:
+        yield tree
+    if isinstance(tree, dict | list):
+        for child in tree.values() if isinstance(tree, dict) else tree:
+            yield from _nodes(child)
+
+
+def _image(name: str, image_address: Callable[[str], str]) -> str:
+    try:
+        return image_address(name)
+    except InputError as error:
+        raise ProseError(name, str(error)) from None
+
+
+def _check_citations(citations: list[Any], citable: Collection[str]) -> None:
+    for key in (citation["citationId"] for citation in citations):
+        if key not in citable:
+            raise ProseError(
+                f"@{key}", f"text/references.bib has no entry '{key}'. {suggest(key, citable)}"
+            )
+
+
+def _check_formula(latex: str) -> None:
+    excerpt = latex.strip().partition("\n")[0]
+    if _JAPANESE.search(latex):
+        raise ProseError(excerpt, "Japanese cannot be drawn inside a formula. Move it outside.")
+    try:
+        pandoc("--to=html", "--mathml", "--fail-if-warnings", text=f"$${latex.strip()}$$")
+    except RenderError:
+        raise ProseError(
+            excerpt, f"the formula '{excerpt}' is not valid LaTeX. Correct it."
+        ) from None

@@ -1,0 +1,163 @@
+"""The look that all figures share."""
+
+import io
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import matplotlib as mpl
+import matplotlib.style
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.figure import Figure
+from matplotlib.font_manager import fontManager
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from reporting.files import TEMPLATES, japanese_font
+from reporting.wording.formats import Unit
+from reporting.wording.words import Words
+
+# Okabe and Ito's palette, which stays distinct under the common colour-vision deficiencies.
+BLUE, ORANGE, GREEN, PINK, SKY, VERMILION, YELLOW = (
+    "#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442",
+)  # fmt: skip
+INK, GREY = "#222222", "#8C8C8C"
+PALETTE = (BLUE, ORANGE, GREEN, PINK, SKY, VERMILION, GREY)
+MARKERS = "o^sDv<>PX*hp"
+# The customary colours. Each level also has its own dashes, so colour is never the only cue.
+LEVELS: dict[str, dict[str, Any]] = {
+    "b_target": {"color": "#00843D", "linestyle": (0, (6, 2))},
+    "b_limit": {"color": "#E0B000", "linestyle": (0, (4, 1.5, 1, 1.5))},
+    "b_ban": {"color": "#D7191C", "linestyle": (0, (1.5, 1.5))},
+}
+GUIDE: dict[str, Any] = {"color": INK, "linestyle": (0, (4, 2)), "linewidth": 0.8}
+FULL_WIDTH, NARROW = 17.0, 12.5
+
+
+def use_style() -> None:
+    fontManager.addfont(japanese_font())
+    matplotlib.style.use(["default", TEMPLATES / "style" / "figures.mplstyle"])
+
+
+def canvas(
+    rows: int = 1, columns: int = 1, height: float = 5.6, width: float = FULL_WIDTH
+) -> tuple[Figure, list[Axes]]:
+    """A figure, sized in centimetres as it will be printed, and its panels in reading order."""
+    figure = Figure(figsize=(width / 2.54, height / 2.54), layout="constrained")
+    return figure, list(figure.subplots(rows, columns, squeeze=False).flat)
+
+
+def panels(count: int, columns: int = 2, row_height: float = 4.8) -> tuple[Figure, list[Axes]]:
+    """Room for `count` panels and a legend."""
+    columns = min(columns, count)
+    rows = -(-count // columns)
+    width = FULL_WIDTH if count > 1 else NARROW
+    figure, axes = canvas(rows, columns, min(rows * row_height + 0.8, 21), width)
+    for spare in axes[count:]:
+        spare.remove()
+    return figure, axes[:count]
+
+
+def as_svg(figure: Figure) -> bytes:
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format="svg", metadata={"Date": None, "Creator": None})
+    return buffer.getvalue()
+
+
+def ordered_colours(count: int) -> list[Any]:
+    """For ages or years, where neighbours should look like neighbours."""
+    return [mpl.colormaps["viridis"](0.92 * i / max(count - 1, 1)) for i in range(count)]
+
+
+def year_axis(axes: Axes, words: Words) -> None:
+    narrow = axes.get_gridspec().ncols > 2  # type: ignore[union-attr]
+    axes.xaxis.set_major_locator(MaxNLocator(4 if narrow else 7, integer=True, steps=[1, 2, 5, 10]))
+    axes.set_xlabel(words("label.year"))
+
+
+def scaled_axis(
+    axes: Axes, words: Words, quantity: str, which: str = "y", label: str | None = None
+) -> Unit:
+    """After plotting stored values: start the axis at zero and label it in a readable unit."""
+    axis = axes.yaxis if which == "y" else axes.xaxis
+    set_limits = axes.set_ylim if which == "y" else axes.set_xlim
+    top = max(axis.get_view_interval()) if not getattr(axes, f"get_autoscale{which}_on")() else None
+    top = top or 1.06 * max(axis.get_data_interval()) or 1.0
+    set_limits(0, top)
+    unit = words.formats.unit(quantity, top)
+    axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
+    ticks = [tick / unit.size for tick in axis.get_majorticklocs()]
+    decimals = next(
+        d for d in range(12) if all(abs(round(t, d) - t) < 1e-12 + 1e-9 * t for t in ticks)
+    )
+    axis.set_major_formatter(
+        FuncFormatter(lambda x, _: words.formats.number(x / unit.size, decimals))
+    )
+    axis.set_label_text(words.with_unit(label or words.name(quantity), unit.name))
+    return unit
+
+
+def finish_series(axes: Axes, words: Words, quantity: str, label: str | None = None) -> None:
+    year_axis(axes, words)
+    scaled_axis(axes, words, quantity, label=label)
+
+
+def line(axes: Axes, series: pd.Series, colour: Any = BLUE, **style: Any) -> None:
+    """Markers keep a year that stands alone between two gaps visible."""
+    axes.plot(series.index, series.to_numpy(), **{"color": colour, "marker": "o", **style})
+
+
+def band(axes: Axes, lower: pd.Series, upper: pd.Series, colour: Any, **style: Any) -> None:
+    if lower.notna().any():
+        axes.fill_between(lower.index, lower, upper, color=colour, alpha=0.2, linewidth=0, **style)
+
+
+def estimate(
+    axes: Axes, words: Words, quantity: str, colour: Any = BLUE, case: str = "base", **style: Any
+) -> None:
+    """A stored series, with its interval if it has one."""
+    series, lower, upper = (
+        words.results.series(quantity, case, column) for column in ("estimate", "lower", "upper")
+    )
+    band(axes, lower, upper, colour)
+    line(axes, series, colour, **style)
+
+
+def stacked_bars(
+    axes: Axes, table: pd.DataFrame, colours: Sequence[Any], labels: Iterable[str]
+) -> None:
+    base = pd.Series(0.0, index=table.index)
+    for (_, values), colour, label in zip(table.fillna(0).items(), colours, labels, strict=False):
+        left, right = table.index - 0.4, table.index + 0.4
+        corners = zip(left, right, base, base + values, strict=True)
+        # One collection draws several times faster than a patch for each bar.
+        bars = [[(x0, y0), (x0, y1), (x1, y1), (x1, y0)] for x0, x1, y0, y1 in corners]
+        axes.add_collection(PolyCollection(bars, facecolors=colour, linewidths=0, label=label))
+        base = base + values
+    axes.autoscale_view()
+
+
+def level_lines(
+    axes: Axes, words: Words, vertical: bool = False, per: float = 1.0, only: Iterable[str] = LEVELS
+) -> None:
+    """Target, limit and ban. One that the stock lacks is left out."""
+    draw = axes.axvline if vertical else axes.axhline
+    for level in only:
+        if (tonnes := words.results.reference(level)) is not None:
+            draw(tonnes / per, label=words.name(level), linewidth=1.3, **LEVELS[level])
+
+
+def legend(figure: Figure, columns: int = 5) -> None:
+    """Above the panels, where it can cover no data. Labels that would not fit go in more rows."""
+    entries: dict[str, Any] = {}
+    for axes in figure.axes:
+        handles, labels = axes.get_legend_handles_labels()
+        entries |= {
+            label: h for h, label in zip(handles, labels, strict=True) if label not in entries
+        }
+    while entries:
+        made = figure.legend(entries.values(), entries, loc="outside upper center", ncols=columns)
+        if columns == 1 or made.get_window_extent().width <= figure.bbox.width:
+            return
+        made.remove()
+        columns = min(columns, len(entries)) - 1

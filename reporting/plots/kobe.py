@@ -1,0 +1,51 @@
+"""The Kobe plot, for any model."""
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+
+from reporting.plots import canvas as c
+from reporting.plots.labels import label_years
+from reporting.wording.words import Words
+
+_SAFE, _CAUTION, _DANGER = "#BFE3CE", "#FBF3B9", "#F4BFB4"
+
+
+def kobe(words: Words) -> Figure:
+    return _kobe(words, levels=False)
+
+
+def kobe_levels(words: Words) -> Figure:
+    return _kobe(words, levels=True)
+
+
+def _kobe(words: Words, levels: bool) -> Figure:
+    figure, (axes,) = c.canvas(height=8.2, width=c.NARROW)
+    draw_kobe(axes, words)
+    if levels:
+        c.level_lines(axes, words, vertical=True, per=words.values["b_msy"])
+        c.legend(figure)
+    label_kobe(axes, words)
+    return figure
+
+
+def draw_kobe(axes: Axes, words: Words) -> None:
+    x, y = words.results.series("b_bmsy"), words.results.series("f_fmsy")
+    last = words.results.facts["last_year"]
+    axes.plot(x, y.reindex(x.index), color=c.INK, marker="o", linewidth=0.7, markersize=2.2)
+    axes.plot(x[last], y[last], "o", color=c.INK, markerfacecolor="white", markersize=6, zorder=4)
+    right, top = max(1.5, 1.12 * axes.dataLim.x1), max(1.5, 1.18 * axes.dataLim.y1)
+    axes.set(xlim=(0, right), ylim=(0, top))
+    quadrants = {(0, 0): _CAUTION, (1, 0): _SAFE, (0, 1): _DANGER, (1, 1): _CAUTION}
+    for (left, bottom), colour in quadrants.items():
+        size = (right - 1 if left else 1, top - 1 if bottom else 1)
+        axes.add_patch(
+            Rectangle((left, bottom), *size, facecolor=colour, edgecolor="white", zorder=0)
+        )
+    axes.grid(visible=False)
+    c.scaled_axis(axes, words, "b_bmsy", "x")
+    c.scaled_axis(axes, words, "f_fmsy")
+
+
+def label_kobe(axes: Axes, words: Words, every: int | None = 10) -> None:
+    label_years(axes, words.results.series("b_bmsy"), words.results.series("f_fmsy"), every)

@@ -1,0 +1,69 @@
+"""Figures of the harvest rule and its projections, for any model."""
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from reporting.plots import canvas as c
+from reporting.results.query import by_year
+from reporting.wording.words import Words
+
+_GUIDES = {"catch": "msy", "exploitation_pct": "exploitation_pct_msy", "f": "f_msy"}
+
+
+def harvest_rule(words: Words) -> Figure | None:
+    results = words.results
+    if not results.has("curves", curve="harvest_rule"):
+        return None
+    figure, (by_f, by_catch) = c.canvas(1, 2, height=6.4)
+    rule = words.rule(results.facts["advice"]["rule"])
+    by_f.axhline(1, label=words.name("f_msy"), **c.GUIDE)
+    for axes, quantity in ((by_f, "f_fmsy"), (by_catch, "catch")):
+        curve = results.curve("harvest_rule", quantity)
+        axes.plot(
+            curve, color=c.INK, linewidth=2, label=words("label.rule", rule=rule), clip_on=False
+        )
+        c.level_lines(axes, words, vertical=True)
+        axes.set_xlim(0, curve.index.max())
+        c.scaled_axis(axes, words, results.facts["managed"], "x")
+        c.scaled_axis(axes, words, quantity)
+    c.legend(figure)
+    return figure
+
+
+def projection(words: Words, scenario: str) -> Figure:
+    results = words.results
+    managed = results.facts["managed"]
+    shown = [
+        quantity
+        for quantity in ("recruits", "ssb", "biomass", "catch", "exploitation_pct", "f_fmsy")
+        if results.has("projection", scenario=scenario, quantity=f"lower_{quantity}")
+    ]
+    figure, panels = c.panels(len(shown), row_height=4.3)
+    for axes, quantity in zip(panels, shown, strict=True):
+        c.estimate(
+            axes, words, quantity, c.INK, marker="", linewidth=1.1, label=words("label.past")
+        )
+        for rule, colour in (("f_current", c.BLUE), (results.facts["advice"]["rule"], c.VERMILION)):
+            _draw_fan(axes, words, scenario, rule, quantity, colour)
+        if quantity == managed:
+            c.level_lines(axes, words)
+        elif guide := 1.0 if quantity == "f_fmsy" else results.reference(_GUIDES.get(quantity, "")):
+            axes.axhline(guide, label=words("label.at_msy"), **c.GUIDE)
+        c.finish_series(axes, words, quantity)
+    c.legend(figure, 4)
+    return figure
+
+
+def _draw_fan(
+    axes: Axes, words: Words, scenario: str, rule: str, quantity: str, colour: str
+) -> None:
+    results = words.results
+    centre, lower, upper = (
+        results.projected(f"{summary}_{quantity}", rule, scenario)
+        for summary in (results.facts["centre"], "lower", "upper")
+    )
+    c.band(axes, lower, upper, colour)
+    examples = results.table("projection_paths", scenario=scenario, rule=rule, quantity=quantity)
+    for _, run in examples.groupby("run"):
+        c.line(axes, by_year(run, "value"), colour, marker="", linewidth=0.35)
+    c.line(axes, centre, colour, marker="", linewidth=1.7, label=words.rule(rule))

@@ -1,0 +1,1 @@
+"""Results to tables. No science here."""

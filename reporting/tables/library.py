@@ -1,0 +1,31 @@
+"""The tables that templates can ask for, by name."""
+
+from collections.abc import Callable
+
+from reporting.tables import history, parameters, projection, status
+from reporting.tables.table import Table
+
+# Each takes `Words` and perhaps a subject, and returns None if the results lack its data.
+TABLES: dict[str, Callable[..., Table | None]] = {
+    "summary_status": status.summary_status,
+    "summary_recent": status.summary_recent,
+    "last_year": status.last_year,
+    "catch": history.catch,
+    "index": history.index,
+    "history": history.history,
+    "releases": history.releases,
+    "at_age": history.at_age,
+    "biology": parameters.biology,
+    "msy_settings": parameters.msy_settings,
+    "projection_settings": parameters.projection_settings,
+    "per_recruit": parameters.per_recruit,
+    "stock_recruit": parameters.stock_recruit,
+    "stock_recruit_fits": parameters.stock_recruit_fits,
+    "reference_points": parameters.reference_points,
+    "index_fit": parameters.index_fit,
+    "beta": projection.by_year,
+    "first_year": projection.first_year,
+    "target_year": projection.target_year,
+    "overview": projection.overview,
+    "risk": projection.risk,
+}

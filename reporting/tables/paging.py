@@ -1,0 +1,65 @@
+"""Splitting a grid that is wider than the page."""
+
+import unicodedata
+from dataclasses import replace
+
+from reporting.tables.table import Cell, Grid, Row
+
+# In widths of a digit at the tables' 7.8 pt, on A4 less its margins.
+_PAGE = 123.0
+_PADDING = 1.3
+
+
+def within_page(grid: Grid) -> list[Grid]:
+    """Grids of about equal width, each repeating the first column."""
+    widths = _column_widths(grid)
+    for count in range(1, len(widths)):
+        size = -(-(len(widths) - 1) // count)
+        blocks = [range(i, min(i + size, len(widths))) for i in range(1, len(widths), size)]
+        if all(widths[0] + sum(widths[i] for i in block) <= _PAGE for block in blocks):
+            break
+    else:
+        return [grid]
+    return [
+        Grid(
+            [_keep(row, {0, *block}) for row in grid.head],
+            [_keep(row, {0, *block}) for row in grid.rows],
+            grid.title if block is blocks[0] else "",
+        )
+        for block in blocks
+    ]
+
+
+def _column_widths(grid: Grid) -> list[float]:
+    widths = [0.0] * sum(cell.span for cell in grid.rows[0])
+    for row in (*grid.head, *grid.rows):
+        column = 0
+        for cell in row:
+            if cell.span == 1:
+                widths[column] = max(widths[column], _least_width(cell, row in grid.head))
+            column += cell.span
+    return [width + _PADDING for width in widths]
+
+
+def _least_width(cell: Cell, heading: bool) -> float:
+    """Headings and text wrap between words; numbers never do."""
+    if "text" in cell.styles:
+        return min(_width(cell.text), 12)
+    pieces = cell.text.split(" ") if heading else [cell.text]
+    return max(min(_width(piece), 12) if heading else _width(piece) for piece in pieces)
+
+
+def _width(text: str) -> float:
+    return sum(
+        2.0 if unicodedata.east_asian_width(c) in "WF" else 0.5 if c in ",. ()" else 1.0
+        for c in text
+    )
+
+
+def _keep(row: Row, columns: set[int]) -> Row:
+    kept, start = [], 0
+    for cell in row:
+        if span := len(columns & set(range(start, start + cell.span))):
+            kept.append(replace(cell, span=span))
+        start += cell.span
+    return kept

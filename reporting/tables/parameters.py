@@ -1,0 +1,140 @@
+"""Tables of settings, fitted parameters and reference points."""
+
+from reporting.results.schema import BASE
+from reporting.tables.table import (
+    Cell,
+    Column,
+    Grid,
+    Table,
+    cells,
+    from_columns,
+    number,
+    numbers,
+    text_row,
+)
+from reporting.wording.numbers import ADVICE, DASH, Precision
+from reporting.wording.words import Words
+
+_BIOLOGY = ("weight", "maturity", "natural_mortality")
+_LEVELS = ("b_target", "b_limit", "b_ban", "msy", "f_msy", "spr_pct_msy", "exploitation_pct_msy")
+_THOUSAND = 1e3
+
+
+def biology(words: Words) -> Table | None:
+    return _schedules(words, *_BIOLOGY)
+
+
+def msy_settings(words: Words) -> Table | None:
+    return _schedules(words, "selectivity", "f_msy", *_BIOLOGY)
+
+
+def projection_settings(words: Words) -> Table | None:
+    return _schedules(words, "selectivity", "f_msy", "f_current", *_BIOLOGY)
+
+
+def _schedules(words: Words, *quantities: str) -> Table | None:
+    if not words.results.has("schedules"):
+        return None
+    ages = words.results.facts["ages"]
+    columns = [Column(words("label.age"), cells(words.age(age) for age in ages))]
+    for quantity in quantities:
+        values = words.results.schedule(quantity) * (1000 if quantity == "weight" else 1)
+        fine = quantity in ("weight", "f_msy", "f_current")
+        columns.append(
+            Column(words.name(quantity), numbers(words, values, Precision(3 if fine else 2)))
+        )
+    return Table([from_columns(columns)])
+
+
+def per_recruit(words: Words) -> Table | None:
+    points = words.results.table("reference_points", case="multiple_of_current_f")
+    if points.empty:
+        return None
+    names = (words("label.f_point", point=point) for point in points["quantity"])
+    head = cells([words("label.reference_point"), *names])
+    row = [
+        Cell(words.name("multiple_of_current_f")),
+        *numbers(words, points["estimate"], Precision(2)),
+    ]
+    return Table([Grid([head], [row])])
+
+
+def stock_recruit(words: Words) -> Table | None:
+    results = words.results
+    if not results.has("stock_recruit"):
+        return None
+    kind = _kind_of_curve(words, results.table("stock_recruit", chosen=True).iloc[0].to_dict())
+    adopted = results.has("parameters", case="refitted")
+    sources = {BASE: "adopted", "refitted": "refitted"} if adopted else {BASE: "fitted"}
+    rows = []
+    for case, source in sources.items():
+        values = (words.values.of_case(case)[f"sr_{name}"] for name in ("a", "b", "sd", "rho"))
+        rows.append([*text_row(words(f"label.{source}_curve")), *kind, *_curve(words, *values)])
+    return Table([Grid([[Cell(""), *_curve_headings(words)]], rows)])
+
+
+def stock_recruit_fits(words: Words) -> Table | None:
+    fits = words.results.table("stock_recruit")
+    if fits.empty:
+        return None
+    rows = []
+    for fit in fits.to_dict("records"):
+        row = [
+            *_kind_of_curve(words, fit),
+            *_curve(words, fit["a"], fit["b"], fit["sd"], fit["rho"]),
+            *numbers(words, [fit["aicc"], fit["aicc"] - fits["aicc"].min()], Precision(1)),
+            Cell(words("label.yes") if fit["on_bound"] else ""),
+        ]
+        rows.append([cell.styled("strong") for cell in row] if fit["chosen"] else row)
+    extra = cells(words.name(name) for name in ("aicc", "delta_aicc", "on_bound"))
+    return Table([Grid([[*_curve_headings(words), *extra]], rows)])
+
+
+def _kind_of_curve(words: Words, fit: dict[str, str]) -> list[Cell]:
+    return text_row(*(words(f"{key}.{fit[key]}") for key in ("curve", "loss", "autocorrelation")))
+
+
+def _curve_headings(words: Words) -> list[Cell]:
+    kinds = text_row(*(words.name(key) for key in ("curve", "loss", "autocorrelation")))
+    return kinds + cells(words.name(f"sr_{name}") for name in ("a", "b", "sd", "rho"))
+
+
+def _curve(words: Words, a: float, b: float, sd: float, rho: float) -> list[Cell]:
+    return [
+        number(words, a / _THOUSAND, ADVICE),
+        number(words, b, Precision() if 1000 <= b < 1e7 else ADVICE),
+        *numbers(words, [sd, rho], Precision(3)),
+    ]
+
+
+def reference_points(words: Words) -> Table:
+    """What advice uses, beside any re-estimates."""
+    settings = words.settings["reference_points"]
+    cases = [BASE, *(["simulated"] if settings.get("adopted") else [])]
+    cases += ["refitted"] if words.results.has("reference_points", case="refitted") else []
+    head = text_row(words("label.item"), words("label.description"))
+    head += cells(words(f"reference_case.{case}") for case in cases)
+    rows = []
+    for quantity in _LEVELS:
+        if quantity in words.values:
+            row = text_row(words(f"symbol.{quantity}"), words(f"meaning.{quantity}"))
+            for values in map(words.values.of_case, cases):
+                known = quantity in values
+                row.append(Cell(words("format.estimate", v=values[quantity]) if known else DASH))
+            rows.append(row)
+    return Table([Grid([head], rows)])
+
+
+def index_fit(words: Words) -> Table | None:
+    names = words.results.distinct("index_fit", "index", case=BASE)
+    if not names:
+        return None
+    head = [*text_row(words("label.index"), words("label.follows"))]
+    head += cells(words.name(name) for name in ("index_years", "q", "sigma"))
+    rows = []
+    for name in names:
+        follows = words.name(words.results.facts["index_follows"][name])
+        count = len(words.results.table("index_fit", case=BASE, index=name))
+        fitted = numbers(words, (words.values[f"{p}_{name}"] for p in ("q", "sigma")), ADVICE)
+        rows.append([*text_row(words.index(name), follows), Cell(str(count), count), *fitted])
+    return Table([Grid([head], rows)])

@@ -1,0 +1,103 @@
+"""A table as cells of plain text, independent of how it is written out."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import pandas as pd
+
+from reporting.wording.numbers import Precision, number_text
+from reporting.wording.quantities import kind_of
+from reporting.wording.words import Words
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`value` is the number behind `text`, if any. `styles` are classes of the stylesheet."""
+
+    text: str
+    value: float | None = None
+    styles: tuple[str, ...] = ()
+    span: int = 1
+
+    def styled(self, *styles: str) -> "Cell":
+        return replace(self, styles=self.styles + styles)
+
+
+Row = list[Cell]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The first cell of each row is its heading."""
+
+    head: list[Row]
+    rows: list[Row]
+    title: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """`details` fill in the caption and the note, which the catalogue holds."""
+
+    grids: list[Grid]
+    details: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    cells: list[Cell]
+    group: str = ""
+
+
+def text_row(*texts: str) -> Row:
+    return [Cell(text, styles=("text",)) for text in texts]
+
+
+def cells(texts: Iterable[Any]) -> Row:
+    return [Cell(str(text)) for text in texts]
+
+
+def number(words: Words, value: float | None, precision: Precision) -> Cell:
+    known = None if value is None or pd.isna(value) else float(value)
+    return Cell(number_text(known, precision, words.language), known)
+
+
+def numbers(words: Words, values: Iterable[float | None], precision: Precision) -> list[Cell]:
+    return [number(words, value, precision) for value in values]
+
+
+def probability(words: Words, share: float, good: bool = True) -> Cell:
+    """In percent, shaded by value: green for the chance of a `good` outcome, else red."""
+    cell = number(words, 100 * share, Precision())
+    return cell.styled(f"{'chance' if good else 'risk'}-{int((cell.value or 0) + 0.5) // 20}")
+
+
+def quantity_column(
+    words: Words,
+    quantity: str,
+    values: pd.Series,
+    precision: Precision | None = None,
+    heading: str | None = None,
+    group: str = "",
+) -> Column:
+    """Stored values in a readable unit, which the heading names."""
+    unit = words.formats.unit(quantity, values, below=1e6)
+    shown = numbers(words, values / unit.size, precision or kind_of(quantity).precision)
+    name = words.name(quantity) if heading is None else heading
+    return Column(name if "%" in name else words.with_unit(name, unit.name), shown, group)
+
+
+def from_columns(columns: list[Column], title: str = "") -> Grid:
+    head = [cells(column.heading for column in columns)]
+    if any(column.group for column in columns):
+        groups: Row = []
+        for column in columns:
+            if groups and groups[-1].text == column.group:
+                groups[-1] = replace(groups[-1], span=groups[-1].span + 1)
+            else:
+                groups.append(Cell(column.group, styles=("group",) if column.group else ()))
+        head.insert(0, groups)
+    rows = [list(row) for row in zip(*(column.cells for column in columns), strict=True)]
+    return Grid(head, rows, title)

@@ -1,0 +1,155 @@
+"""Computed numbers by name, for sentences."""
+
+import math
+from typing import Any, Self
+
+import pandas as pd
+
+from reporting.errors import InputError, suggest
+from reporting.results.query import Results
+from reporting.results.schema import BASE
+from reporting.wording.formats import Formats
+from reporting.wording.quantities import kind_of
+
+
+class Value(float):
+    """A number that compares at full precision, and prints rounded with its unit."""
+
+    quantity: str
+    year: int | None
+    lower: "Value | None"
+    upper: "Value | None"
+    _text: str
+
+    def __new__(
+        cls,
+        formats: Formats,
+        quantity: str,
+        estimate: float,
+        year: int | None = None,
+        bounds: tuple[Any, Any] = (None, None),
+    ) -> Self:
+        self = super().__new__(cls, estimate)
+        self.quantity, self.year = quantity, year
+        self._text = formats.amount(estimate, kind_of(quantity))
+        self.lower, self.upper = (
+            None if pd.isna(bound) else Value(formats, quantity, bound, year) for bound in bounds
+        )
+        return self
+
+    def __str__(self) -> str:
+        return self._text
+
+
+class SeriesValue(Value):
+    """The last year's value, with the others under `[year]`."""
+
+    _by_year: dict[int, Value]
+
+    @classmethod
+    def of(cls, formats: Formats, quantity: str, rows: pd.DataFrame, last_year: int) -> Self:
+        by_year = {
+            row.year: Value(formats, quantity, row.estimate, row.year, (row.lower, row.upper))
+            for row in rows.dropna(subset="estimate").itertuples()
+        }
+        last = by_year.get(last_year) or by_year[max(by_year)]
+        self = cls(formats, quantity, last, last.year, (last.lower, last.upper))
+        self._by_year = by_year
+        return self
+
+    def __getitem__(self, year: int) -> Value:
+        if year not in self._by_year:
+            raise InputError(
+                f"{self.quantity} has no value for '{year}'. Give a year from "
+                f"{min(self._by_year)} to {max(self._by_year)} that has one."
+            )
+        return self._by_year[year]
+
+    @property
+    def all(self) -> list[Value]:
+        return list(self._by_year.values())
+
+    @property
+    def lowest(self) -> Value:
+        return min(self.all)
+
+    @property
+    def highest(self) -> Value:
+        return max(self.all)
+
+
+class Values:
+    """`value.ssb`, `value.ssb[2019]`, `value.msy` and so on. docs/writing.md lists them."""
+
+    def __init__(self, results: Results, formats: Formats, case: str = BASE) -> None:
+        self._results, self._formats, self._case = results, formats, case
+        self._known: dict[str, Any] = {}
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._known:
+            self._known[name] = self._look_up(name)
+        return self._known[name]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._names()
+
+    def of_case(self, case: str) -> "Values":
+        return Values(self._results, self._formats, case)
+
+    def projected(
+        self, quantity: str, year: int, rule: str | None = None, scenario: str | None = None
+    ) -> Value:
+        """By default under the rule and scenario that the advice uses."""
+        advice = self._results.facts["advice"]
+        where = {
+            "scenario": scenario or advice["scenario"],
+            "rule": rule or advice["rule"],
+            "quantity": quantity,
+            "year": year,
+        }
+        rows = self._results.table("projection", **where)
+        if rows.empty:
+            for column, wanted in where.items():
+                known = self._results.distinct("projection", column)
+                if wanted not in known:
+                    hint = suggest(str(wanted), map(str, known))
+                    raise InputError(f"the projection has no {column} '{wanted}'. {hint}")
+            raise InputError(f"{quantity} is not projected for {year} under {where['rule']}.")
+        summary, _, measured = quantity.partition("_")
+        bounds = [
+            self._results.table("projection", **{**where, "quantity": f"{end}_{measured}"})["value"]
+            for end in ("lower", "upper")
+        ]
+        centred = summary in ("mean", "median") and not bounds[0].empty
+        interval = (bounds[0].item(), bounds[1].item()) if centred else (None, None)
+        return Value(self._formats, quantity, rows["value"].item(), year, interval)
+
+    def _facts(self) -> dict[str, Any]:
+        facts = self._results.facts
+        advice = facts["advice"]
+        abc = math.nan if advice["abc"] is None else advice["abc"]
+        return {
+            **{name: facts[name] for name in ("first_year", "last_year", "management_start")},
+            "fiscal_year": facts["year"],
+            "target_year": advice["target_year"],
+            "beta": advice["rule"].partition("=")[2],
+            "abc": Value(self._formats, "abc", abc),
+        }
+
+    def _names(self) -> set[str]:
+        tables = ("timeseries", "reference_points", "parameters")
+        stored = (self._results.table(t, case=self._case).dropna(subset="estimate") for t in tables)
+        return {*self._facts(), *(name for rows in stored for name in rows["quantity"].unique())}
+
+    def _look_up(self, name: str) -> Any:
+        if name in (facts := self._facts()):
+            return facts[name]
+        for table in ("timeseries", "reference_points", "parameters"):
+            rows = self._results.table(table, case=self._case, quantity=name)
+            if rows["estimate"].isna().all():
+                continue
+            if table == "timeseries":
+                return SeriesValue.of(self._formats, name, rows, self._results.facts["last_year"])
+            row = rows.iloc[0]
+            return Value(self._formats, name, row["estimate"], None, (row["lower"], row["upper"]))
+        raise InputError(f"there is no value '{name}'. {suggest(str(name), self._names())}")

@@ -1,0 +1,113 @@
+"""The catalogue of one language, filled in from one stock's results."""
+
+from collections.abc import Callable, Iterable, Mapping
+from itertools import groupby
+from typing import Any
+
+from jinja2 import StrictUndefined, Template
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from reporting.results.query import Results
+from reporting.wording.catalogue import load_catalogue
+from reporting.wording.formats import Formats, Unit
+from reporting.wording.values import Values
+
+
+def sandbox(finalize: Callable[[Any], Any] | None = None, **options: Any) -> Any:
+    # Jinja's own comment opener, "{#", would swallow Markdown's "{#id}".
+    return ImmutableSandboxedEnvironment(
+        undefined=StrictUndefined,
+        comment_start_string="<!--",
+        comment_end_string="-->",
+        finalize=finalize,
+        **options,
+    )
+
+
+class Words:
+    """Gives plain text. Documents subclass it to give Markdown."""
+
+    def __init__(self, results: Results, language: str) -> None:
+        self.results = results
+        self.language = language
+        self.formats = Formats(language)
+        self.values = Values(results, self.formats)
+        self.settings = results.facts["settings"]
+        self._catalogue = load_catalogue(language)
+        self._compiled: dict[str, Template] = {}
+        self.environment = self._environment()
+        self.environment.globals.update(
+            t=self,
+            results=results,
+            facts=results.facts,
+            settings=self.settings,
+            value=self.values,
+            managed=results.facts["managed"],
+        )
+        self.environment.filters.update(
+            number=self.formats.number,
+            exact=self.formats.exact,
+            amount=self.formats.amount,
+            listed=self.formats.listed,
+            years=self.years,
+            text=self.text,
+            rule=self.rule,
+            age=self.age,
+            opening=lambda text: type(text)(text[:1].upper() + text[1:]),
+        )
+
+    def _environment(self) -> Any:
+        return sandbox()
+
+    def __call__(self, key: str, /, **details: Any) -> str:
+        if key not in self._compiled:
+            self._compiled[key] = self.environment.from_string(self._catalogue[key])
+        lines = self._compiled[key].render(details).split("\n")
+        return " ".join(filter(None, " ".join(lines).split(" ")))
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._catalogue
+
+    def text(self, by_language: Mapping[str, str] | None) -> str:
+        """An author's text in this language, or else in the one that they gave."""
+        if not by_language:
+            return ""
+        return by_language.get(self.language) or next(iter(by_language.values()))
+
+    def name(self, quantity: str) -> str:
+        """A quantity as it heads an axis or a column."""
+        summary, _, measured = quantity.partition("_")
+        if summary in ("mean", "median"):
+            return self("format.heading", text=self(f"term.{summary}", of=self(f"term.{measured}")))
+        return self(f"label.{quantity}")
+
+    def label(self, quantity: str, unit: Unit | None = None) -> str:
+        return self.with_unit(self.name(quantity), unit.name if unit else "")
+
+    def with_unit(self, name: str, unit: str) -> str:
+        return self("format.with_unit", name=name, unit=unit) if unit else name
+
+    def years(self, years: str | int | Iterable[int]) -> str:
+        """A setting such as 2018-2020, or a list of years, with consecutive ones as runs."""
+        if isinstance(years, str | int):
+            first, _, last = str(years).partition("-")
+            years = range(int(first), int(last or first) + 1)
+        runs = [
+            [year for _, year in run]
+            for _, run in groupby(enumerate(sorted(years)), lambda pair: pair[1] - pair[0])
+        ]
+        return self.formats.listed(self("format.years", first=r[0], last=r[-1]) for r in runs)
+
+    def age(self, age: int) -> str:
+        return self("format.age", age=age, plus=age == self.results.facts["ages"][-1])
+
+    def rule(self, rule: str, short: bool = False) -> str:
+        kind, _, amount = rule.partition("=")
+        return self(f"rule.{kind}", amount=amount, short=short)
+
+    def index(self, index: str) -> str:
+        return self.text(self.settings["data"]["indices"][index]["name"])
+
+    def scenario(self, scenario: str) -> str:
+        named = self.settings["projection"].get("scenarios", {}).get(scenario, {}).get("name")
+        return self.text(named) or self("format.scenario", name=scenario)

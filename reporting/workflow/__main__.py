@@ -1,0 +1,35 @@
+"""How the Snakefile runs a job: `python -m reporting.workflow JOB [STOCK YEAR [ARGUMENT ...]]`."""
+
+import os
+import sys
+
+from reporting.errors import FitError, ShigenError
+from reporting.workflow import jobs
+from reporting.workflow.layout import StockYear
+from reporting.workflow.plan import FAILURE
+
+_THREAD_LIMITS = (
+    "OPENBLAS_NUM_THREADS",
+    "OMP_NUM_THREADS",
+    "MKL_NUM_THREADS",
+    "VECLIB_MAXIMUM_THREADS",
+)
+
+
+def main(job: str, *arguments: str) -> None:
+    # NumPy is not imported yet. One thread keeps sums in one order, and jobs off each other's cores.
+    os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
+    os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
+    stock = [StockYear(*arguments[:2])] if arguments else []
+    try:
+        getattr(jobs, job)(*stock, *arguments[2:])
+    except FitError as error:
+        sys.exit(f"{FAILURE}{stock[0].folder}: {error} No advice was written.")
+    except ShigenError as error:
+        sys.exit(f"{FAILURE}{error}")
+    except OSError as error:
+        sys.exit(f"{FAILURE}{error.filename or job}: {error.strerror or error}.")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

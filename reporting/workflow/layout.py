@@ -1,0 +1,53 @@
+"""Where a workspace keeps things. Paths are relative to the workspace."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from reporting.inputs.settings.stock import StockSettings
+
+# The steps whose findings each step reads.
+NEEDS = {
+    "fit": (),
+    "diagnose": ("fit",),
+    "reference_points": ("fit",),
+    "project": ("fit", "reference_points"),
+    "collect": ("fit", "diagnose", "reference_points", "project"),
+}
+INDEX = Path("reports/index.html")
+
+
+@dataclass(frozen=True, order=True)
+class StockYear:
+    stock: str
+    year: str
+
+    def under(self, top: str) -> Path:
+        return Path(top, self.stock, self.year)
+
+    @property
+    def folder(self) -> Path:
+        return self.under("stocks")
+
+    @property
+    def results(self) -> Path:
+        return self.under("results")
+
+    @property
+    def checked(self) -> Path:
+        return self.results / "steps" / "checked"
+
+    def findings(self, step: str, part: str) -> Path:
+        return self.results / "steps" / f"{step}.{part}.json"
+
+    def key(self, step: str, part: str) -> Path:
+        """Holds the fingerprint of what a step's findings were made from."""
+        return self.findings(step, part).with_suffix(".key")
+
+    def needed_by(self, step: str, settings: StockSettings) -> list[Path]:
+        return [self.findings(s, part) for s in NEEDS[step] for part in settings.parts(s)]
+
+    def figures(self, language: str) -> Path:
+        return self.under("figures") / language
+
+    def report(self, language: str, kind: str) -> Path:
+        return self.under("reports") / f"report.{language}.{kind}"

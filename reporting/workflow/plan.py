@@ -1,0 +1,141 @@
+"""Answers to the Snakefile's questions. It imports no numerical library, and fails on no stock."""
+
+import re
+import sys
+import time
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from shutil import which
+from typing import Any
+
+from reporting.assessments.registry import load_settings
+from reporting.errors import InputError
+from reporting.inputs.settings.stock import WHOLE_STEP, StockSettings
+from reporting.inputs.stock_file import STOCK_FILE
+from reporting.workflow import fingerprints
+from reporting.workflow.layout import INDEX, StockYear
+
+FAILURE = "Shigen stopped: "
+STOCK_PATTERN = r"\w[\w.\-]*"
+
+
+def find_stocks() -> list[StockYear]:
+    found = []
+    for folder in sorted(Path("stocks").glob("[!.]*/[!.]*/")):
+        stock, year = folder.parent.name, folder.name
+        if re.fullmatch(STOCK_PATTERN, stock) and re.fullmatch("[0-9]{4}", year):
+            found.append(StockYear(stock, year))
+        elif (folder / STOCK_FILE).exists():
+            raise InputError(
+                f"{folder}: must be named stocks/<stock>/<year>, with four digits for the year "
+                "and only letters, digits, '.', '_' and '-' for the stock. Rename it."
+            )
+    if not found:
+        raise InputError(
+            f"There is no stocks/<stock>/<year>/{STOCK_FILE} in {Path.cwd()}. Add one."
+        )
+    return found
+
+
+class Plan:
+    """Methods that take `wildcards` are Snakemake input or parameter functions."""
+
+    def __init__(self, order_only: Callable[[str], Any]) -> None:
+        self._order_only = order_only
+        self._started = time.time()
+        self._settings = cache(_settings_or_none)
+        try:
+            self._stocks = find_stocks()
+        except InputError as error:
+            sys.exit(f"{FAILURE}{error}")
+
+    def everything(self, wildcards: Any) -> list[str]:
+        """A stock whose stock.yaml is faulty gets only the check, which says what is wrong."""
+        faulty = [s.checked for s in self._stocks if self._settings(s) is None]
+        return _names(*self._reports("html"), *self._reports("pdf"), *(faulty or [INDEX]))
+
+    def pages(self, wildcards: Any) -> list[str]:
+        return self._reports("html")
+
+    def _reports(self, kind: str) -> list[str]:
+        return [
+            str(stock.report(language, kind))
+            for stock in self._stocks
+            if (settings := self._settings(stock))
+            for language in settings.report.languages
+        ]
+
+    def checked_files(self, wildcards: Any) -> list[str]:
+        folder = _stock(wildcards).folder
+        return _files(folder, STOCK_FILE, "data/**/*")
+
+    def checked_content(self, wildcards: Any) -> str:
+        files = map(Path, self.checked_files(wildcards))
+        return fingerprints.of_files(files, Path()) + fingerprints.of_code("check")
+
+    def authored_files(self, wildcards: Any) -> list[str]:
+        return _files(_stock(wildcards).folder, "**/*")
+
+    def authored_content(self, wildcards: Any) -> str:
+        files = map(Path, self.authored_files(wildcards))
+        return fingerprints.of_files(files, Path()) + fingerprints.of_code("compose")
+
+    def inputs(self, step: str) -> Callable[[Any], list[Any]]:
+        """Earlier findings, and the check, which makes a step rerun only if its key is stale."""
+
+        def of(wildcards: Any) -> list[Any]:
+            stock = _stock(wildcards)
+            if (settings := self._settings(stock)) is None:
+                return _names(stock.checked)
+            key = stock.key(step, wildcards.get("part", WHOLE_STEP))
+            fresh = key.exists() and key.read_text() == self.fingerprint(step)(wildcards)
+            gate = self._order_only(str(stock.checked)) if fresh else str(stock.checked)
+            return [gate, *_names(*stock.needed_by(step, settings))]
+
+        return of
+
+    def fingerprint(self, step: str) -> Callable[[Any], str]:
+        def of(wildcards: Any) -> str:
+            stock = _stock(wildcards)
+            settings = self._settings(stock)
+            return fingerprints.of_step(stock.folder, settings, step) if settings else ""
+
+        return of
+
+    def engine(self, wildcards: Any) -> str:
+        settings = self._settings(_stock(wildcards))
+        chosen = settings.report.engine if settings else "auto"
+        return chosen if chosen != "auto" else "quarto" if which("quarto") else "pandoc"
+
+    def explain_failures(self) -> None:
+        """Print this run's messages last, below Snakemake's own account."""
+        logs = [
+            log
+            for log in sorted(Path("logs").rglob("*.log"))
+            if log.stat().st_mtime >= self._started
+        ]
+        texts = (log.read_text("utf-8", errors="replace").partition(FAILURE)[2] for log in logs)
+        for message in dict.fromkeys(filter(None, texts)):
+            print(f"\n{FAILURE}{message}", file=sys.stderr)
+
+
+def _settings_or_none(stock: StockYear) -> StockSettings | None:
+    try:
+        return load_settings(stock.folder)
+    except InputError:
+        return None
+
+
+def _stock(wildcards: Any) -> StockYear:
+    return StockYear(wildcards.stock, wildcards.year)
+
+
+def _names(*paths: Path | str) -> list[str]:
+    return [str(path) for path in paths]
+
+
+def _files(folder: Path, *patterns: str) -> list[str]:
+    """Without editors' lock and backup files, or names that Snakemake would take for wildcards."""
+    found = (path for pattern in patterns for path in folder.glob(pattern) if path.is_file())
+    return sorted(str(path) for path in found if not re.search(r"/[.~]|~$|[{}]", path.as_posix()))

@@ -1,0 +1,106 @@
+# Captions are Markdown; alt texts are plain.
+figure:
+  summary:
+    caption: >-
+      Catch, biomass, {% if "recruits" in value %}recruitment{% else %}fishing mortality{% endif %}
+      and the Kobe plot. The white circle is {{ facts.last_year }}.
+    alt: >-
+      Four panels that show the history of the stock. In {{ facts.last_year }} the catch was
+      {{ value.catch }} and the biomass {{ value.biomass }}.
+  growth:
+    caption: Length and body weight at age.
+    alt: Curves of length and of body weight against age.
+  maturity:
+    caption: Maturity at age.
+    alt: The percentage of mature fish at each age.
+  catch_shares:
+    caption: Shares of the catch in weight in {{ facts.last_year }}.
+    alt: Horizontal bars that divide the catch of {{ facts.last_year }}, each with its percentage.
+  catch:
+    caption: Catch in weight.
+    alt: >-
+      Bars of the yearly catch, which was highest in {{ value.catch.highest.year }} and lowest in
+      {{ value.catch.lowest.year }}.
+  catch_numbers_at_age:
+    caption: Catch in number at age.
+    alt: Bars of the number of fish caught each year, stacked by age.
+  catch_at_age:
+    caption: Catch in weight at age.
+    alt: Bars of the weight caught each year, stacked by age.
+  indices:
+    caption: >-
+      Abundance {% if settings.data.indices | length > 1 %}indices, each series{% else %}index,{% endif %}
+      scaled to a mean of one.
+    alt: Lines of the abundance indices by year.
+  biomass:
+    caption: >-
+      Biomass (left) and {% if "exploitation_pct" in value %}exploitation rate{% else %}fishing
+      mortality{% endif %} (right).
+      {% if value.biomass.lower is not none %}Shading is the 90% confidence interval.{% endif %}
+    alt: >-
+      Lines of biomass and fishing by year. Biomass was highest in {{ value.biomass.highest.year }}
+      and lowest in {{ value.biomass.lowest.year }}.
+  ssb:
+    caption: >-
+      Spawning biomass (left), and the {% if settings.data.releases %}wild {% endif %} recruits that
+      each kilogram of it produced, by year of spawning (right).
+    alt: Lines of spawning biomass and of recruits per spawning biomass by year.
+  f_at_age:
+    caption: Fishing mortality at age.
+    alt: One line of fishing mortality by year for each age.
+  mortality_sensitivity:
+    caption: Biomass, SB and recruitment when natural mortality (M) is lowered or raised at every age.
+    alt: Biomass, spawning biomass and recruits by year under other values of natural mortality.
+  releases:
+    caption: Number of hatchery fish released.
+    alt: Bars of the number released each year, which peaked in {{ value.released.highest.year }}.
+  spr:
+    caption: Spawning per recruit as a percentage of that without fishing (%SPR).
+    alt: A line of %SPR by year, which ends at {{ value.spr_pct }}.
+  per_recruit:
+    caption: >-
+      Yield per recruit (left) and %SPR (right) against multiples of the current fishing mortality
+      ({{ t("term.current_f") }}).
+    alt: Curves of yield per recruit and %SPR against fishing mortality, with reference points marked.
+  stock_recruit:
+    caption: >-
+      Spawning biomass and the recruits that it produced. The dotted lines should hold 90% of the
+      {% if settings.data.releases %}wild {% endif %} recruitments. Labels are years of recruitment.
+    alt: Points of recruits against spawning biomass, with the {{ t("curve." ~ settings.stock_recruit.curve) }} curve.
+  kobe:
+    caption: >-
+      Kobe plot: {{ t("term.managed") }} and fishing mortality relative to their levels at MSY. The
+      white circle is {{ facts.last_year }}.
+    alt: &kobe >-
+      The path of the stock through the four Kobe quadrants. It ends at
+      {{ t("symbol.b_bmsy") }} = {{ value.b_bmsy }} and F/Fmsy = {{ value.f_fmsy }}.
+  kobe_levels:
+    caption: Kobe plot with the {{ t("term.proposed") }} target, limit and fishing ban levels.
+    alt: *kobe
+  untuned:
+    caption: Cohort analysis with tuning (the base case) and without.
+    alt: Biomass, spawning biomass and recruits by year, with and without tuning.
+  index_fit:
+    caption: >-
+      Fit to the {{ t.index(subject) }}: through time (left), its residuals (centre), and against
+      the estimate that it follows (right).
+    alt: Observed and fitted values of the {{ t.index(subject) }}, and their residuals.
+  retrospective:
+    caption: >-
+      Retrospective analysis. Each line is an assessment whose data end in the year that the legend
+      gives.
+    alt: Estimates by year from assessments that end in successively earlier years.
+  yield_curve:
+    caption: Mean catch by age against mean SB at equilibrium, with the reference points.
+    alt: A dome of long-run catch against spawning biomass, stacked by age.
+  harvest_rule:
+    caption: >-
+      The {{ t("term.proposed") }} harvest control rule, as fishing mortality (left) and as catch (right).
+      {% if "ages" in facts %}The catch assumes the age composition at equilibrium.{% endif %}
+    alt: Fishing mortality and catch rise from zero at the ban level; fishing mortality is flat above the limit.
+  projection:
+    caption: >-
+      Projections {% if settings.projection.scenarios | default([]) | length > 1 %}with {{ t.scenario(subject) }}, {% endif %}
+      under {{ facts.advice.rule | rule }} and under {{ "f_current" | rule }}. Thick lines are
+      {{ facts.centre }}s, shading is the 90% prediction interval, and thin lines are single runs.
+    alt: Past and projected values of the stock and its catch under two ways of fishing.

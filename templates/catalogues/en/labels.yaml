@@ -1,0 +1,98 @@
+# Axes, legends and column headings. Plain text.
+label:
+  year: Year
+  age: Age
+  of_age: Age {{ age }}
+  total: Total
+  others: Others
+  "yes": "yes"
+  item: Item
+  value: Value
+  description: Description
+  data_set: Data set
+  data_source: Source and related surveys
+
+  catch: Catch
+  catch_numbers: Catch in number
+  catch_share_pct: Share of the catch
+  effort: Effort
+  biomass: Biomass
+  ssb: SB
+  numbers: Abundance
+  recruits: Recruits
+  wild_recruits: Wild recruits
+  hatchery_recruits: Hatchery recruits
+  with_hatchery: Wild and hatchery recruits
+  rps: Recruits per SB
+  f: "{% if 'ages' in facts %}Mean F over ages{% else %}F{% endif %}"
+  f_at_age: Fishing mortality F (per year)
+  exploitation_pct: Exploitation rate
+  spr_pct: "%SPR"
+  ypr: Yield per recruit (g)
+
+  length: "{{ settings.ecology.growth.length_name | text | opening }} (cm)"
+  weight: Body weight (kg)
+  maturity: Share mature
+  maturity_pct: Mature fish
+  natural_mortality: M (per year)
+  selectivity: Selectivity
+
+  index: Index
+  relative_index: Index over its mean
+  nominal: Nominal
+  standardised: Standardised
+  observed: Observed
+  fitted: Fitted
+  residual: Log residual
+  follows: Follows
+  index_years: Years
+  q: q
+  sigma: σ
+  mohn: Mohn’s ρ = {{ rho | number(2) }}
+
+  released: Fish released
+  release_year: Year of release
+  at_recruitment: "{% if lag == 0 %}In the same year{% elif lag == 1 %}In the next year{% else %}{{ lag }} years later{% endif %}"
+  contribution_pct: Contribution rate
+  release_survival: Survival to recruitment
+
+  curve: Curve
+  loss: Loss
+  autocorrelation: AR(1)
+  sr_a: a
+  sr_b: b
+  sr_sd: S.D.
+  sr_rho: ρ
+  aicc: AICc
+  delta_aicc: ΔAICc
+  on_bound: On a bound
+  adopted_curve: Adopted curve
+  fitted_curve: Fitted curve
+  refitted_curve: This year’s refit
+  recruit_interval: 90% of recruitment
+
+  b_target: Target ({{ t('symbol.b_target') }})
+  b_limit: Limit ({{ t('symbol.b_limit') }})
+  b_ban: Ban ({{ t('symbol.b_ban') }})
+  level: "{{ t('symbol.' ~ level) }}"
+  b_bmsy: "{{ t('symbol.b_bmsy') }}"
+  f_fmsy: F/Fmsy
+  f_msy: Fmsy
+  f_current: "{{ t('term.current_f') }}"
+  spr_pct_msy: "%SPR at Fmsy"
+  at_msy: Level at MSY
+  reference_point: Reference point
+  multiple_of_current_f: F/{{ t('term.current_f') }}
+  f_to_current: F/{{ t('term.current_f') }}
+  f_point: >-
+    {% if point == "f_current" %}{{ t("term.current_f") }}
+    {% elif point.startswith("f_spr") %}F{{ point[5:] }}%SPR
+    {% else %}{{ {"f_msy": "Fmsy", "f_01": "F0.1", "f_max": "Fmax"}[point] }}{% endif %}
+
+  beta: β
+  harvest_rule: Harvest rule
+  rule: Rule with {{ rule }}
+  past: Assessment
+  prediction_interval: 90% prediction interval
+  probability_above: Probability of exceeding (%)
+  probability_above_in: Probability of exceeding in {{ year }} (%)

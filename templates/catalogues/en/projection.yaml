@@ -1,0 +1,80 @@
+# Sentences on projections, for any model. Markdown.
+projection:
+  precision: >-
+    {% set runs = facts.runs.projection %}
+    {% set centre = value.projected("mean_" ~ managed, value.target_year) %}
+    Each rule was run {{ runs | number }} times, and all rules met the same random numbers. The Monte
+    Carlo standard error is at most {{ (50 / runs ** 0.5) | number(1) }} percentage points for a probability,
+    and {{ (100 * value.projected("error_" ~ managed, value.target_year) / centre) | number(figures=1) }}% for mean
+    {{ t("term.managed") }} in {{ value.target_year }} under {{ facts.advice.rule | rule }}.
+  rule: >-
+    The rule sets each year’s fishing mortality from that year’s {{ t("term.managed") }}
+    [@fra2022rules]. Above the limit reference point it is Fmsy times an adjustment coefficient β.
+    Below the limit it falls in a straight line, and reaches zero at the fishing ban level.
+    {{ ref.figure.harvest_rule }} shows the rule with {{ facts.advice.rule | rule }}.
+  criterion: >-
+    {% if criterion == "ever_below_limit" %}at most {{ (100 * threshold) | exact }}% of falling below
+    the limit at any time up to {{ value.target_year }}
+    {% else %}at least {{ (100 * threshold) | exact }}% of exceeding the {{ criterion[6:] }} in
+    {{ value.target_year }}{% endif %}
+  outcome: >-
+    {{ (100 * probability) | number(1) }}%
+    {%- if margin | abs < 2 * error %} (within Monte Carlo error of the threshold){% endif %}
+  outcomes: >-
+    {% for check in checks %}
+    {%- if loop.last and not loop.first %} and {% elif not loop.first %}, {% endif %}
+    {{ t("projection.outcome", **check) }}
+    {%- endfor %}
+  criteria: >-
+    {% set all = facts.advice.criteria %}
+    {% set rules = all | list %}
+    {% set best = facts.advice.highest_passing %}
+    {% if all[rules[0]] %}
+    A rule is required to give a probability of
+    {% for check in all[rules[0]] %}
+    {%- if not loop.first %}, and of {% endif %} {{ t("projection.criterion", **check) }}
+    {%- endfor %}.
+    {% if settings.projection.scenarios | default([]) | length > 1 %}With
+    {{ t.scenario(facts.advice.scenario) }}, {% if best %}the{% else %}even the{% endif %}
+    {% elif best %}The{% else %}Even the{% endif %}
+    {% if best %} highest of the values tried that does so is {{ best | rule }}, which gives
+    {{ t("projection.outcomes", checks=all[best]) }}.
+    {% if best != rules[0] %}{% set next = rules[rules.index(best) - 1] %}
+    The next, {{ next | rule }}, gives {{ t("projection.outcomes", checks=all[next]) }}.{% endif %}
+    {% else %} lowest value tried, {{ rules[-1] | rule }}, fails: it gives
+    {{ t("projection.outcomes", checks=all[rules[-1]]) }}.{% endif %}
+    {% endif %}
+  opening: >-
+    {% if settings.projection.scenarios | default([]) | length > 1 %}With {{ t.scenario(scenario) }}, the
+    {%- else %}The{% endif %}
+  first_year: >-
+    {% set year, used = facts.management_start, facts.advice.rule %}
+    {% set catch, stock = facts.centre ~ "_catch", facts.centre ~ "_" ~ managed %}
+    {% set size = value.projected(stock, year, used, scenario) %}
+    {{ t("projection.opening", scenario=scenario) }} {{ facts.centre }} catch in {{ year }} is
+    {{ value.projected(catch, year, used, scenario) }} under {{ used | rule }}
+    {%- if used != "beta=1.0" and "beta=1.0" in facts.advice.criteria %} and
+    {{ value.projected(catch, year, "beta=1.0", scenario) }} under {{ "beta=1.0" | rule }}{% endif %}
+    ({{ ref.table.first_year }}). {{ facts.centre | opening }} {{ t("term.managed") }} in that year is {{ size }},
+    which is {{ t("term.side", a=size, b=value.b_target) }} the target and
+    {{ t("term.side", a=size, b=value.b_limit) }} the limit.
+  target_year: >-
+    {% set year, used = value.target_year, facts.advice.rule %}
+    {% for name in [used] + (["beta=1.0"] if used != "beta=1.0" and "beta=1.0" in facts.advice.criteria else []) + ["f_current"] %}
+    {% set size = value.projected(facts.centre ~ "_" ~ managed, year, name, scenario) %}
+    {% set target = value.projected("p_target", year, name, scenario) %}
+    {% set limit = value.projected("p_limit", year, name, scenario) %}
+    {% if loop.first %}
+    {{ t("projection.opening", scenario=scenario) }} {{ facts.centre }} {{ t("term.managed") }} in {{ year }}
+    under {{ name | rule }} is {{ size }} (90% prediction interval {{ size.lower }} to {{ size.upper }}).
+    It exceeds the target with a probability of {{ target }} and the limit with {{ limit }}
+    ({{ ref.figure["projection_" ~ scenario] }}).
+    {% else %}
+    Under {{ name | rule }} it is {{ t("format.estimate", v=size) }}, with probabilities of {{ target }}
+    and {{ limit }}.
+    {% endif %}
+    {% endfor %}
+  tables: >-
+    {{ ref.table.beta_p_target }} to {{ ref.table["beta_" ~ facts.centre ~ "_catch"] }} give every β
+    year by year, and {{ ref.table.risk }} the risk on the way. {{ ref.table.target_year }} and
+    {{ ref.table.overview }} summarise them.

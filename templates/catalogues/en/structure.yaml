@@ -1,0 +1,116 @@
+# The title block, headings and numbering.
+front:
+  page_title: >-
+    Stock assessment of {{ report.species | text }}, {{ report.stock | text }}, FY{{ facts.year }}
+  heading: >-
+    Stock assessment of the {{ report.stock | text }} of {{ report.species | text }}
+    {% if report.scientific_name %}(*{{ report.scientific_name }}*){% endif %}
+    in fiscal year {{ facts.year }}
+  byline: "{{ report.organisation | text }}"
+  authors: "{% if report.authors %}{{ report.authors | map('text') | listed }}{% endif %}"
+  participants: >-
+    {% if report.participants %}Participating organisations:
+    {{ report.participants | map("text") | listed }}{% endif %}
+  notice: >-
+    {% if report.simulated %}**The data are simulated and describe no real stock.** {% endif %}
+    {% if not report.official %}**This is not an official publication.** {% endif %}
+    {{ report.credit | text }}
+  running_head: "{{ report.document_number or facts.stock ~ ' ' ~ facts.year }}"
+  running_mark: >-
+    {{ ((["Simulated data"] if report.simulated else [])
+    + ([] if report.official else ["Not an official publication"])) | join(" · ") }}
+  contents: Contents
+
+number:
+  summary:
+    heading: "{{ title }}"
+    reference: the Summary
+    figure: Summary Fig. {{ number }}
+    table: Summary Table {{ number }}
+  chapter:
+    heading: "{{ number }}. {{ title }}"
+    reference: Section {{ number }}
+    figure: "Fig.\u00a0{{ chapter }}-{{ number }}"
+    table: "Table\u00a0{{ chapter }}-{{ number }}"
+  appendix:
+    heading: Appendix {{ number }}. {{ title }}
+    reference: "Appendix\u00a0{{ number }}"
+    figure: "Supplementary Fig.\u00a0{{ chapter }}-{{ number }}"
+    table: "Supplementary Table\u00a0{{ chapter }}-{{ number }}"
+  section:
+    heading: ({{ number }}) {{ title }}
+    reference: "{{ within }}\u00a0({{ number }})"
+  equation: "equation\u00a0({{ number }})"
+  equation_tag: \({{ number }}\)
+
+heading:
+  summary: Summary
+  data_sets: Data sets
+  ecology: Ecology
+  distribution: Distribution and migration
+  growth: Age and growth
+  maturity: Maturation and spawning
+  predation: Prey and predators
+  fishery: Fishery status
+  fishery_overview: Overview of the fishery
+  catch: Trends in catch
+  effort: Fishing effort
+  stock_status: Stock status
+  assessment_method: Assessment method
+  indices: Trends in abundance indices
+  biomass: Trends in biomass and fishing mortality
+  releases: Hatchery releases and recruitment
+  per_recruit: Yield and spawning per recruit
+  stock_recruit: Stock-recruit relationship
+  msy: Levels required for MSY
+  status: Stock level, trend and fishing mortality
+  conclusion: Summary of the assessment
+  comments: Additional comments
+  references: References
+  flow: Flow of the assessment
+  methods: Calculation methods
+  inputs: Catch at age and biological parameters
+  cohort_analysis: Cohort analysis
+  hatchery_method: Wild and hatchery recruits
+  per_recruit_method: YPR, SPR and F/Fmsy
+  diagnostics: Model diagnostics
+  tables_at_age: Results by age
+  reference_points: "{{ (t('term.proposed') ~ ' reference points') | trim | opening }} and fishing ban level"
+  projections: Projections under the {{ t("term.proposed") }} harvest control rule
+  projection_settings: Settings
+  harvest_rule: The harvest control rule
+  first_year: Projections for {{ facts.management_start }}
+  later_years: Projections after {{ facts.management_start }}
+  projection_methods: Projection methods
+  parameters: Summary of parameters and results
+  supplement: Further material
+
+flow:
+  catch_at_age: Catch in number by age and year, {{ facts.first_year }}–{{ facts.last_year }}
+  biology: Weight, maturity and natural mortality at age
+  indices: Abundance {% if settings.data.indices | length > 1 %}indices{% else %}index{% endif %}
+  vpa: >-
+    **{% if settings.assessment.tuning %}Tuned cohort{% else %}Cohort{% endif %} analysis**
+    ({{ ref.section.methods }})
+  numbers_at_age: Abundance and fishing mortality by age and year
+  recruits: >-
+    Spawning biomass and {% if settings.data.releases %}wild and hatchery {% endif %} recruits by year
+  stock_recruit: Stock-recruit relationship
+  forward: Abundance at age carried forward to {{ facts.management_start }}
+  levels: Reference points and fishing ban level ({{ ref.section.reference_points }})
+  rule: Harvest control rule
+  projection: Projections from {{ facts.management_start }} ({{ ref.section.projections }})
+  abc: ABC for {{ facts.management_start }}
+  note: The steps inside the dotted line depend on what the stakeholder meeting decides.
+
+index:
+  title: Stock assessment reports
+  stock: Stock
+  name: >-
+    {{ report.species | text }}, {{ report.stock | text }}
+    {% if report.simulated %}(simulated data){% endif %}
+  year: Fiscal year
+  biomass: Biomass
+  fishing: Fishing mortality
+  trend: Trend
+  links: Report

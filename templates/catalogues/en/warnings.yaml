@@ -1,0 +1,36 @@
+# One entry for each code that a step can raise. Markdown.
+warning:
+  catch_discrepancy: >-
+    Catch at age times body weight differs from the total catch by more than {{ threshold | exact }}% in
+    {{ years | years }}, and by {{ percent | number }}% at most.
+  zero_catch: >-
+    The catch at age is zero in {% if count == 1 %}one cell{% else %}{{ count }} cells{% endif %}
+    ({{ years | years }}). The calculation needs a positive catch, so it used
+    {{ settings.data.zero_catch | exact }} in the unit of the data ({{ settings.data.catch_at_age.unit }}).
+    {% if last %}A zero in the last year makes that cohort look all but absent.{% endif %}
+  survival_above_one: >-
+    More hatchery fish recruited in {{ years | years }} than had been released, which is impossible. The
+    number released, the contribution rate or the estimate of recruitment is wrong.
+  case_failed: The comparison “{{ t("case." ~ case) }}” could not be fitted, and is not shown.
+  peel_failed: >-
+    The retrospective analysis found no fit with data ending in {{ years | years }}. Mohn’s ρ leaves
+    {% if years | length == 1 %}that run{% else %}those runs{% endif %} out.
+  retrospective_bias: >-
+    Mohn’s ρ for {{ t("term." ~ quantity) }} is {{ rho | number(2) }}: the latest estimate has tended to be
+    revised {% if rho > 0 %}downward{% else %}upward{% endif %} as data were added.
+  curve_on_bound: >-
+    {% if adopted %}In this year’s refit of the {{ t("curve." ~ curve) }} curve{% else %}In the
+    {{ t("curve." ~ curve) }} curve{% endif %}, a parameter lies on the bound of its range, so the data do
+    not show where recruitment starts to depend on SB or ceases to.
+    {% if adopted %}The advice uses the adopted curve.{% else %}The reference points depend on that bound.{% endif %}
+  refitted_msy_failed: >-
+    This year’s refit of the stock-recruit curve gives no MSY levels to compare with the adopted ones.
+  level_drift: >-
+    {{ t("symbol." ~ quantity) }} is re-estimated at {{ now | amount(quantity) }}, far from the adopted
+    {{ adopted | amount(quantity) }}.
+  per_recruit_undefined: >-
+    No finite F gives
+    {% for point in points %}{% if not loop.first %} or {% endif %}{{ t("label.f_point", point=point) }}{% endfor %}
+    with the current selectivity.
+  f_ratio_undefined: >-
+    F/Fmsy is not given for {{ years | years }}, where no multiple of F leaves the %SPR of Fmsy.
