@@ -1,4 +1,4 @@
-"""From stocks/<stock>/<year>/ to reports/<stock>/<year>/. The work itself is in `reporting`."""
+# From stocks/<stock>/<year>/ to reports/<stock>/<year>/. The work itself is in `reporting`.
 
 import shlex
 import sys
@@ -6,7 +6,7 @@ import sys
 from reporting.workflow.fingerprints import of_code
 from reporting.workflow.plan import STOCK_PATTERN, Plan
 
-plan = Plan(order_only=ancient)
+plan = Plan(ancient)
 PYTHON = shlex.quote(sys.executable)
 JOB = PYTHON + " -m reporting.workflow {rule} {wildcards.stock} {wildcards.year}"
 STEP = PYTHON + " -m reporting.workflow compute {wildcards.stock} {wildcards.year} {rule}"
@@ -33,15 +33,12 @@ rule all:
         plan.everything,
 
 
+# Runs only for a stock.yaml that cannot be read. Every step checks the whole stock before it starts.
 rule check:
-    input:
-        plan.checked_files,
     output:
-        STEPS + "checked",
+        temp(STEPS + "checked"),
     log:
         LOG + "check.log",
-    params:
-        plan.checked_content,
     shell:
         JOB + " 2> {log}"
 
@@ -116,10 +113,11 @@ rule figures:
         directory(FIGURES),
     log:
         LOG + "figures.{lang}.log",
+    threads: 2
     params:
         of_code("figures"),
     shell:
-        JOB + " {wildcards.lang} 2> {log}"
+        JOB + " {wildcards.lang} {threads} 2> {log}"
 
 
 rule compose:

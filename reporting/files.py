@@ -1,20 +1,14 @@
-"""Writing without half-finished files, and finding the shipped templates and fonts."""
+"""Writing without half-finished files, and finding the shipped templates."""
 
 import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
-from importlib.resources import files
 from pathlib import Path
 
 PACKAGE = Path(__file__).parent
 # A wheel carries the templates inside the package; a checkout keeps them beside it.
 TEMPLATES = next(p for p in (PACKAGE / "_templates", PACKAGE.parent / "templates") if p.is_dir())
-
-
-def japanese_font(bold: bool = False) -> Path:
-    weight = "Bold" if bold else "Regular"
-    return Path(str(files(f"noto_cjk_sans_jp_{weight.lower()}") / f"NotoSansCJKjp-{weight}.otf"))
 
 
 @contextmanager

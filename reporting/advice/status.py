@@ -12,7 +12,7 @@ from reporting.numerics.arrays import Floats
 @dataclass(frozen=True)
 class Trend:
     verdict: Literal["rising", "stable", "falling"]
-    slope: float
+    change: float  # relative, per year
     p_value: float
 
 
@@ -26,5 +26,5 @@ def trend_of(series: Floats, significance: float) -> Trend:
     error = np.sqrt(((logs - slope * years) ** 2).sum() / freedom / (years @ years))
     p_value = float(2 * stdtr(freedom, -abs(slope) / max(error, 1e-12)))
     if p_value >= significance:
-        return Trend("stable", slope, p_value)
-    return Trend("rising" if slope > 0 else "falling", slope, p_value)
+        return Trend("stable", float(np.expm1(slope)), p_value)
+    return Trend("rising" if slope > 0 else "falling", float(np.expm1(slope)), p_value)

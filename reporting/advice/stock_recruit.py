@@ -31,7 +31,7 @@ class StockRecruitFit:
 def fit_stock_recruit(
     ssb: Floats, recruits: Floats, curve: Curve, loss: Loss, autocorrelation: Autocorrelation
 ) -> StockRecruitFit:
-    """Fit to pairs from consecutive years. An outer AR(1) leaves the curve's likelihood as it is."""
+    """Fit to pairs from consecutive years. An outer AR(1) leaves the likelihood as it is."""
     inner = autocorrelation == "inner"
 
     def excess(log_b: float) -> Floats:

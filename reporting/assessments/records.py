@@ -47,7 +47,7 @@ def record_futures(
 ) -> None:
     """Summarise arrays of years by runs."""
     for name, values in futures.items():
-        lower, median, upper = np.quantile(values, _QUANTILES, axis=1)
+        lower, median, upper = np.quantile(np.sort(values), _QUANTILES, axis=1)
         summaries = {
             "mean": values.mean(axis=1),
             "median": median,

@@ -12,7 +12,7 @@ from reporting.inputs.text import read_text
 
 def read_bibliography(stock: Path) -> dict[str, Any]:
     """CSL items by key: the standard methods, then the author's, which may replace them."""
-    items = {}
+    items: dict[str, Any] = {}
     for path in (TEMPLATES / "references.bib", stock / "text" / "references.bib"):
         if path.exists():
             try:

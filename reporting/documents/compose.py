@@ -12,23 +12,14 @@ from reporting.documents.bibliography import read_bibliography
 from reporting.documents.exhibits import Exhibits
 from reporting.documents.markdown import MarkdownWords, block, div, without_shortcodes
 from reporting.documents.narrative import turning_points
-from reporting.documents.outline import Labels, Outline, References
+from reporting.documents.outline import Outline, References
 from reporting.documents.prose import Prose
+from reporting.documents.support import support_files
 from reporting.files import TEMPLATES, write_file
 from reporting.inputs.settings.stock import Report
 from reporting.results.query import Results
 from reporting.tables.table import Grid, Table, text_row
 from reporting.wording.words import Words
-
-
-def support_files(language: str) -> dict[str, str]:
-    """By front-matter key. Each language has its own, so that their jobs share no output."""
-    return {
-        "template": f"{language}.template.html",
-        "css": f"{language}.style.css",
-        "csl": f"{language}.citations.csl",
-        "bibliography": f"{language}.references.json",
-    }
 
 
 def compose(
@@ -54,18 +45,17 @@ def compose(
         data_sets=lambda: _data_sets(report, plain, words, exhibits),
         chapter=lambda *name, caller: exhibits.outline.chapter(*name, caller=caller),
         section=lambda name, caller: exhibits.outline.section(name, caller=caller),
-        ref=References(None, Markup),
     )
 
-    def render(labels: Labels | None) -> str:
+    def render(earlier: Outline | None) -> str:
         exhibits.outline = Outline(words)
-        environment.globals["ref"] = References(labels, Markup)
-        prose.begin_pass(labels)
+        environment.globals["ref"] = References(earlier.labels if earlier else None, Markup)
+        prose.begin_pass(earlier)
         return environment.get_template("fra/report.qmd.j2").render()
 
     # The first pass numbers everything, so that the second can refer forward.
     render(None)
-    body = render(exhibits.outline.labels)
+    body = render(exhibits.outline)
     prose.check_all_used()
 
     names = support_files(language)

@@ -8,9 +8,8 @@ from importlib.metadata import version
 from pathlib import Path
 from shutil import which
 
-from reporting.documents.compose import support_files
 from reporting.documents.pandoc import pandoc
-from reporting.documents.sanitise import SAFE_LINK
+from reporting.documents.support import SAFE_LINK, support_files
 from reporting.errors import RenderError
 from reporting.files import write_file
 

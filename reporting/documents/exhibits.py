@@ -111,5 +111,7 @@ def _cell_html(cell: Cell, scope: str | None) -> str:
     tag = "th" if scope and cell.text else "td"
     attributes = f' scope="{scope}"' if tag == "th" else ""
     attributes += f' colspan="{cell.span}"' if cell.span > 1 else ""
-    attributes += f' class="{" ".join(cell.styles)}"' if cell.styles else ""
+    # A short heading such as F/Fmsy should not break at its slash.
+    styles = [*cell.styles, *(["wrap"] if scope == "col" and len(cell.text) > 8 else [])]
+    attributes += f' class="{" ".join(styles)}"' if styles else ""
     return f"<{tag}{attributes}>{html_text(cell.text)}</{tag}>"

@@ -6,11 +6,13 @@ from functools import cache
 
 import ziamath
 
-from reporting.documents.fonts import data_url
 from reporting.errors import RenderError
+from reporting.fonts import data_url
 
 _MATH = re.compile(r"<math\b.*?</math>", re.DOTALL)
 _SOURCE = re.compile(r"<annotation\b[^>]*>(.*?)</annotation>", re.DOTALL)
+_SIGN = re.compile("<mi>−</mi>")
+_FUNCTION = re.compile(r"(?:(?<=</mi>)|(?<=</msub>)|(?<=\)</mo>))<mrow><mi[^>]*>\w+</mi><mo>\u2061")
 _EM = 20  # the size at which formulas are drawn, before CSS scales them to the text
 
 
@@ -24,6 +26,9 @@ def _image(mathml: str) -> str:
     source = _SOURCE.search(mathml)
     latex = html.unescape(source[1]) if source else ""
     bare = re.sub(r"</?semantics>", "", _SOURCE.sub("", mathml))
+    # ziamath spaces a sign as if it were a subtraction, and sets no space before a function's name.
+    bare = _SIGN.sub('<mo lspace="0" rspace="0">−</mo>', bare)
+    bare = _FUNCTION.sub(r'<mspace width="0.2em"/>\g<0>', bare)
     try:
         formula = ziamath.Math(bare, size=_EM)
         drawing = formula.svgxml()

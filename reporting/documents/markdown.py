@@ -12,7 +12,7 @@ from reporting.wording.words import Words, sandbox
 
 _SPECIAL = re.compile(r"[\\`*_{}\[\]<>#|$@~^&!\"]")
 # What would open a list, a definition or a rule if it began a line.
-_OPENER = re.compile(r"^(\(?\w{1,9}(?=[.)]\s)|(?=[-+:=]))(.)")
+_OPENER = re.compile(r"^(\(?\w{1,9}(?=[.)](?:\s|$))|(?=[-+:=]))(.)")
 
 
 def escape(value: Any) -> Markup:

@@ -28,6 +28,7 @@ class Outline:
         self._counts: Counter[str] = Counter()
         self._chapter = _Chapter("summary", 0)
         self.labels: Labels = {kind: {} for kind in KINDS}
+        self.clashes: set[tuple[str, str]] = set()
 
     def chapter(self, name: str, style: str = "chapter", *, caller: Callable[[], str]) -> Markup:
         """Left out if nothing is in it, in which case the numbering closes up."""
@@ -47,7 +48,7 @@ class Outline:
     def number(self, kind: str, name: str) -> Markup:
         """Give the next number to a figure, table or equation."""
         if name in self.labels[kind]:
-            raise InputError(f"there is already a {kind} named '{name}'. Choose another name.")
+            self.clashes.add((kind, name))
         counts = self._counts if kind == "equation" else self._chapter.counts
         counts[kind] += 1
         key = "number.equation" if kind == "equation" else f"number.{self._chapter.style}.{kind}"

@@ -1,15 +1,17 @@
 """Laying the HTML report out on A4."""
 
+import base64
 import html
 import logging
 import re
+from itertools import product
 from pathlib import Path
 from typing import Any
 
-from reporting.documents.fonts import font_faces
 from reporting.documents.formulas import with_drawn_formulas
 from reporting.errors import RenderError
 from reporting.files import replacing
+from reporting.fonts import GOTHIC, SERIF, font_face, gothic_file, serif_file
 
 
 def write_pdf(source: Path, target: Path) -> None:
@@ -32,8 +34,7 @@ def lay_out(page: str) -> Any:
         raise RenderError("The PDF needs Pango. Run 'make pango' to install it.") from None
     page = with_drawn_formulas(page)
     fetcher, fonts = URLFetcher(allowed_protocols=["data"]), FontConfiguration()
-    text = html.unescape(re.sub(r"<[^>]*>", "", page))
-    faces = CSS(string=font_faces(text), font_config=fonts, url_fetcher=fetcher)
+    faces = CSS(string=_font_faces(page), font_config=fonts, url_fetcher=fetcher)
     # WeasyPrint only logs an image that it cannot draw, and leaves a gap.
     failures = _Failures(logging.ERROR)
     logging.getLogger("weasyprint").addHandler(failures)
@@ -46,6 +47,18 @@ def lay_out(page: str) -> Any:
     if failures.messages:
         raise RenderError(f"The PDF would be incomplete: {failures.messages[0][:200]}")
     return document
+
+
+def _font_faces(page: str) -> str:
+    """The fonts, cut down to the characters of the page and of its figures."""
+    drawings = re.findall(r'src="data:image/svg\+xml;base64,([^"]*)"', page)
+    markup = page + "".join(base64.b64decode(svg).decode(errors="ignore") for svg in drawings)
+    characters = {*html.unescape(markup), *"•◦▪‐"}  # the last are WeasyPrint's own
+    styles = product((False, True), repeat=2)
+    return "\n".join(
+        [font_face(SERIF, serif_file(*style), characters, *style) for style in styles]
+        + [font_face(GOTHIC, gothic_file(bold), characters, bold) for bold in (False, True)]
+    )
 
 
 def overflowing_pages(document: Any) -> list[int]:

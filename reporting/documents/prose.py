@@ -6,13 +6,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import FunctionLoader, TemplateSyntaxError
+from jinja2 import DictLoader, Template, TemplateNotFound, TemplateSyntaxError
 from markupsafe import Markup
 
 from reporting.documents.attachments import checked_image, read_author_table
 from reporting.documents.exhibits import Exhibits
 from reporting.documents.markdown import block
-from reporting.documents.outline import Labels, References
+from reporting.documents.outline import Outline, References
 from reporting.documents.sanitise import ProseError, sanitise
 from reporting.errors import InputError, suggest
 from reporting.inputs.text import read_text
@@ -30,13 +30,17 @@ class Prose:
         self._folder = stock / "text" / words.language
         self._offered: set[str] = set()
         self._held: list[str] = []
+        self._clashes: set[tuple[str, str]] = set()
         self._sanitise = cache(lambda text, name: sanitise(text, name, citable, self._address))
-        self._environment = sandbox(_printable, loader=FunctionLoader(self._source))
+        self._environment = sandbox(_printable, loader=DictLoader({}))
         self._environment.globals.update(value=words.values, figure=self._figure, table=self._table)
         self._environment.filters.update(number=words.formats.number, amount=words.formats.amount)
 
-    def begin_pass(self, labels: Labels | None) -> None:
-        self._environment.globals["ref"] = References(labels, self._hold)
+    def begin_pass(self, earlier: Outline | None) -> None:
+        self._environment.globals["ref"] = References(
+            earlier.labels if earlier else None, self._hold
+        )
+        self._clashes = earlier.clashes if earlier else set()
 
     def __call__(self, slot: str) -> Markup:
         self._offered.add(slot)
@@ -45,7 +49,7 @@ class Prose:
             return Markup()
         self._held = []
         try:
-            text = self._sanitise(self._environment.get_template(str(path)).render(), slot)
+            text = self._sanitise(self._template(path).render(), slot)
         except Exception as error:
             if (line := _line_of(error, path)) is None:
                 raise
@@ -65,8 +69,17 @@ class Prose:
                     f"{suggest(path.stem, self._offered)}"
                 )
 
-    def _source(self, path: str) -> tuple[str, str, None]:
-        return re.sub("[\ue000\ue001]", "", read_text(Path(path))), path, None
+    def _template(self, path: Path) -> Template:
+        source = re.sub("[\ue000\ue001]", "", read_text(path))
+        code = self._environment.compile(source, filename=str(path))
+        return Template.from_code(self._environment, code, self._environment.globals)
+
+    def _checked_name(self, kind: str, name: str) -> str:
+        if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
+            raise InputError(f"the name '{name}' must be lower-case letters, digits and _.")
+        if (kind, name) in self._clashes:
+            raise InputError(f"there is already a {kind} named '{name}'. Choose another name.")
+        return name
 
     def _hold(self, markdown: str) -> str:
         self._held.append(markdown)
@@ -85,21 +98,15 @@ class Prose:
         self, name: str, file: str, caption: str, alt: str, width_cm: float | None = None
     ) -> str:
         path = checked_image(self._stock, file)
-        legend = self._sanitise(caption, _checked_name(name))
+        legend = self._sanitise(caption, self._checked_name("figure", name))
         placed = self._exhibits.place_figure(name, path, legend, alt, width_cm and float(width_cm))
         return f"\n\n{self._hold(placed)}\n\n"
 
     def _table(self, name: str, file: str, caption: str, note: str = "") -> str:
         table = read_author_table(self._stock, file)
-        legend = self._sanitise(caption, _checked_name(name))
+        legend = self._sanitise(caption, self._checked_name("table", name))
         footer = note and self._sanitise(note, f"{name}-note")
         return f"\n\n{self._hold(self._exhibits.place_table(name, table, legend, footer))}\n\n"
-
-
-def _checked_name(name: str) -> str:
-    if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
-        raise InputError(f"the name '{name}' must be lower-case letters, digits and _.")
-    return name
 
 
 def _printable(value: Any) -> Any:
@@ -125,5 +132,7 @@ def _line_of(error: Exception, path: Path) -> int | None:
 def _reason(error: Exception) -> str:
     if isinstance(error, InputError):
         return str(error)
+    if isinstance(error, TemplateNotFound):
+        return "prose cannot include other files. Paste the text in."
     reason = re.sub(r"Prose\._|Values\.", "", getattr(error, "message", None) or str(error))
     return f"{reason.rstrip('.')}. Inside {{{{ }}}}, use value, ref, figure() or table()."

@@ -10,8 +10,9 @@ from collections.abc import Callable, Collection, Iterator
 from typing import Any
 from urllib.parse import unquote
 
-from reporting.documents.markdown import html_text
+from reporting.documents.markdown import escape, html_text
 from reporting.documents.pandoc import pandoc
+from reporting.documents.support import SAFE_LINK
 from reporting.errors import InputError, RenderError, suggest
 
 _OFF = (
@@ -22,7 +23,6 @@ _OFF = (
 )
 _READER = "-".join(["markdown", *_OFF])
 _WRITER = "markdown-smart-simple_tables-multiline_tables-implicit_figures"
-SAFE_LINK = re.compile(r"(https?://|mailto:)", re.IGNORECASE)
 _JAPANESE = re.compile("[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]")
 
 
@@ -42,6 +42,9 @@ def sanitise(
     for node in _nodes(document["blocks"]):
         content = node.get("c")
         match node["t"]:
+            case "Str" if "{" in content or content.startswith(":"):
+                # pandoc leaves these bare, and they would be read as attributes or a div.
+                node.update(t="RawInline", c=["markdown", escape(content)])
             case "Header":
                 content[0] = min(content[0] + 2, 6)
             case "CodeBlock":

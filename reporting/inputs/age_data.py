@@ -182,5 +182,6 @@ def _check_total_catch(folder: Path, settings: AgeData, data: CatchAtAge) -> Non
         fix = "Check that year in both files, or raise data.catch_tolerance in stock.yaml."
     raise InputError(
         f"{folder / 'data' / settings.catch_at_age.file}, year {year}: catch at age times weight "
-        f"is {summed:,.0f} t, but {settings.catch.file} gives {data.total_catch[year]:,.0f} t. {fix}"
+        f"is {summed:,.0f} t, but {settings.catch.file} gives {data.total_catch[year]:,.0f} t. "
+        + fix
     )

@@ -1,11 +1,14 @@
 """The look that all figures share."""
 
+import html
 import io
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 import matplotlib as mpl
 import matplotlib.style
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
@@ -13,8 +16,8 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from reporting.files import TEMPLATES, japanese_font
-from reporting.wording.formats import Unit
+from reporting.files import TEMPLATES
+from reporting.fonts import GOTHIC, font_face, gothic_file
 from reporting.wording.words import Words
 
 # Okabe and Ito's palette, which stays distinct under the common colour-vision deficiencies.
@@ -35,7 +38,7 @@ FULL_WIDTH, NARROW = 17.0, 12.5
 
 
 def use_style() -> None:
-    fontManager.addfont(japanese_font())
+    fontManager.addfont(gothic_file())
     matplotlib.style.use(["default", TEMPLATES / "style" / "figures.mplstyle"])
 
 
@@ -58,10 +61,14 @@ def panels(count: int, columns: int = 2, row_height: float = 4.8) -> tuple[Figur
     return figure, axes[:count]
 
 
-def as_svg(figure: Figure) -> bytes:
-    buffer = io.BytesIO()
+def as_svg(figure: Figure) -> str:
+    """Text stays text, which a PDF can search and lays out faster, and brings its own font."""
+    buffer = io.StringIO()
     figure.savefig(buffer, format="svg", metadata={"Date": None, "Creator": None})
-    return buffer.getvalue()
+    svg = buffer.getvalue().replace(f"'{mpl.rcParams['font.family'][0]}'", f"'{GOTHIC}'")
+    text = html.unescape("".join(re.findall(r">([^<>]*)</text>", svg)))
+    style = '<style type="text/css">'
+    return svg.replace(style, style + font_face(GOTHIC, gothic_file(), text), 1)
 
 
 def ordered_colours(count: int) -> list[Any]:
@@ -76,25 +83,28 @@ def year_axis(axes: Axes, words: Words) -> None:
 
 
 def scaled_axis(
-    axes: Axes, words: Words, quantity: str, which: str = "y", label: str | None = None
-) -> Unit:
-    """After plotting stored values: start the axis at zero and label it in a readable unit."""
+    axes: Axes,
+    words: Words,
+    quantity: str,
+    which: str = "y",
+    label: str | None = None,
+    from_zero: bool = True,
+) -> None:
+    """Call after plotting stored values, to label the axis in a readable unit."""
     axis = axes.yaxis if which == "y" else axes.xaxis
-    set_limits = axes.set_ylim if which == "y" else axes.set_xlim
-    top = max(axis.get_view_interval()) if not getattr(axes, f"get_autoscale{which}_on")() else None
-    top = top or 1.06 * max(axis.get_data_interval()) or 1.0
-    set_limits(0, top)
-    unit = words.formats.unit(quantity, top)
-    axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
-    ticks = [tick / unit.size for tick in axis.get_majorticklocs()]
-    decimals = next(
-        d for d in range(12) if all(abs(round(t, d) - t) < 1e-12 + 1e-9 * t for t in ticks)
-    )
+    fixed = not getattr(axes, f"get_autoscale{which}_on")()
+    top = (axis.get_view_interval()[1] if fixed else 1.06 * axis.get_data_interval()[1]) or 1.0
+    if from_zero:
+        axes.set(**{f"{which}lim": (0, top)})
+    # Tonnes read well up to four digits, where "8,000 thousands" does not.
+    unit = words.formats.unit(quantity, top, below=1e4 if top < 1e4 else 1e3)
+    axis.set_major_locator(MaxNLocator(5 if from_zero else 3, steps=[1, 2, 5, 10]))
+    step = np.diff(axis.get_majorticklocs())[0] / unit.size
+    decimals = max(0, -int(np.floor(np.log10(step) + 1e-9)))
     axis.set_major_formatter(
         FuncFormatter(lambda x, _: words.formats.number(x / unit.size, decimals))
     )
     axis.set_label_text(words.with_unit(label or words.name(quantity), unit.name))
-    return unit
 
 
 def finish_series(axes: Axes, words: Words, quantity: str, label: str | None = None) -> None:

@@ -51,8 +51,9 @@ def index_fit(words: Words, index: str) -> Figure:
     ordered = rows.sort_values("abundance")
     against_stock.plot(ordered["abundance"], ordered["observed"], "o", color=c.INK, markersize=3)
     against_stock.plot(ordered["abundance"], ordered["fitted"], color=c.BLUE)
-    c.scaled_axis(against_stock, words, words.results.facts["index_follows"][index], "x")
-    c.scaled_axis(against_stock, words, "index", label=name)
+    follows = words.results.facts["index_follows"][index]
+    c.scaled_axis(against_stock, words, follows, "x", from_zero=False)
+    c.scaled_axis(against_stock, words, "index", label=name, from_zero=False)
     c.legend(figure)
     return figure
 
@@ -72,6 +73,7 @@ def retrospective(words: Words, case: str) -> Figure:
                 series,
                 colour,
                 markevery=[-1],
+                zorder=last_year,
                 markersize=4,
                 linewidth=1,
                 label=str(last_year),

@@ -1,6 +1,10 @@
 """Drawing every figure that a stock's results allow."""
 
-from collections.abc import Callable, Iterator
+import sys
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 
 from matplotlib.figure import Figure
@@ -41,18 +45,34 @@ _REPEATED: dict[Callable[[Words, str], Figure], tuple[str, str]] = {
 }
 
 
-def figures(words: Words) -> Iterator[tuple[str, Figure]]:
+Job = tuple[str, Callable[[], Figure | None]]
+_jobs: list[Job] = []
+
+
+def figure_jobs(words: Words) -> list[Job]:
     canvas.use_style()
-    for draw in _SINGLE:
-        if (figure := draw(words)) is not None:
-            yield draw.__name__, figure
+    jobs: list[Job] = [(draw.__name__, partial(draw, words)) for draw in _SINGLE]
     for draw_one, (table, column) in _REPEATED.items():
         for subject in words.results.distinct(table, column):
-            yield f"{draw_one.__name__}_{subject}", draw_one(words, subject)
+            jobs.append((f"{draw_one.__name__}_{subject}", partial(draw_one, words, subject)))
+    return jobs
 
 
-def write_figures(words: Words, folder: Path) -> None:
+def write_figures(words: Words, folder: Path, processes: int = 1) -> None:
+    # Forked workers inherit the jobs, along with matplotlib and the results already loaded.
+    _jobs[:] = figure_jobs(words)[::-1]  # the slowest first
+    if processes > 1 and sys.platform == "linux":
+        with ProcessPoolExecutor(processes, get_context("fork")) as pool:
+            drawn = list(pool.map(_draw, range(len(_jobs))))
+    else:
+        drawn = list(map(_draw, range(len(_jobs))))
     with replacing(folder) as scratch:
         scratch.mkdir()
-        for name, figure in figures(words):
-            (scratch / f"{name}.svg").write_bytes(canvas.as_svg(figure))
+        for (name, _), svg in zip(_jobs, drawn, strict=True):
+            if svg:
+                (scratch / f"{name}.svg").write_bytes(svg.encode())
+
+
+def _draw(job: int) -> str | None:
+    figure = _jobs[job][1]()
+    return None if figure is None else canvas.as_svg(figure)

@@ -12,7 +12,7 @@ from reporting.wording.words import Words
 
 def summary(words: Words) -> Figure:
     results = words.results
-    figure, (landed, abundance, third, status) = c.canvas(2, 2, height=10.4)
+    figure, (landed, abundance, third, status) = c.canvas(2, 2, height=10)
     draw_catch(landed, words)
     both = results.has("timeseries", case="base", quantity="ssb")
     c.estimate(abundance, words, "biomass", label=words.name("biomass") if both else None)

@@ -10,7 +10,7 @@ from matplotlib.transforms import Bbox
 from reporting.plots.canvas import GREY
 
 _SIZE = 7.0
-_DISTANCES = (13, 22, 32, 44)  # points from the marker to the label's centre
+_DISTANCES = (14, 22, 32, 44, 58)  # points from the marker to the label's centre
 
 
 def label_years(axes: Axes, x: pd.Series, y: pd.Series, every: int | None = 10) -> None:
@@ -28,6 +28,8 @@ def label_points(axes: Axes, labels: Mapping[str, tuple[float, float]], avoid: n
         engine.execute(figure)
     pixels = figure.dpi / 72
     markers = axes.transData.transform(avoid)
+    # Curves are stored densely enough for their points to stand for them.
+    drawn = np.vstack([line.get_transform().transform(line.get_xydata()) for line in axes.lines])
     taken: list[Bbox] = []
     for text, point in labels.items():
         half = np.array([0.3 * _SIZE * len(text) + 1, 0.6 * _SIZE]) * pixels
@@ -39,7 +41,7 @@ def label_points(axes: Axes, labels: Mapping[str, tuple[float, float]], avoid: n
         )
         for offset in offsets:
             box = Bbox([centre + offset * pixels - half, centre + offset * pixels + half])
-            clear = not box.padded(2.5 * pixels).count_contains(markers) and not box.count_overlaps(
+            clear = not box.padded(2.5 * pixels).count_contains(drawn) and not box.count_overlaps(
                 taken
             )
             if clear and axes.bbox.count_contains(box.corners()) == 4:
@@ -52,7 +54,14 @@ def label_points(axes: Axes, labels: Mapping[str, tuple[float, float]], avoid: n
                     "shrinkB": 2,
                 }
                 axes.annotate(
-                    text, point, tuple(offset), textcoords="offset points", ha="center", va="center",
-                    fontsize=_SIZE, arrowprops=leader, bbox={"pad": 0.5, "visible": False},
-                ).set_in_layout(False)  # fmt: skip
+                    text,
+                    point,
+                    tuple(offset),
+                    textcoords="offset points",
+                    ha="center",
+                    va="center",
+                    fontsize=_SIZE,
+                    arrowprops=leader,
+                    bbox={"pad": 0.5, "visible": False},
+                ).set_in_layout(False)
                 break

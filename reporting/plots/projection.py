@@ -38,7 +38,7 @@ def projection(words: Words, scenario: str) -> Figure:
         for quantity in ("recruits", "ssb", "biomass", "catch", "exploitation_pct", "f_fmsy")
         if results.has("projection", scenario=scenario, quantity=f"lower_{quantity}")
     ]
-    figure, panels = c.panels(len(shown), row_height=4.3)
+    figure, panels = c.panels(len(shown), columns=3 if len(shown) > 4 else 2, row_height=4.6)
     for axes, quantity in zip(panels, shown, strict=True):
         c.estimate(
             axes, words, quantity, c.INK, marker="", linewidth=1.1, label=words("label.past")
@@ -49,6 +49,7 @@ def projection(words: Words, scenario: str) -> Figure:
             c.level_lines(axes, words)
         elif guide := 1.0 if quantity == "f_fmsy" else results.reference(_GUIDES.get(quantity, "")):
             axes.axhline(guide, label=words("label.at_msy"), **c.GUIDE)
+        axes.set_xlim(left=results.facts["first_year"])
         c.finish_series(axes, words, quantity)
     c.legend(figure, 4)
     return figure
@@ -66,4 +67,4 @@ def _draw_fan(
     examples = results.table("projection_paths", scenario=scenario, rule=rule, quantity=quantity)
     for _, run in examples.groupby("run"):
         c.line(axes, by_year(run, "value"), colour, marker="", linewidth=0.35)
-    c.line(axes, centre, colour, marker="", linewidth=1.7, label=words.rule(rule))
+    c.line(axes, centre, colour, marker="", linewidth=1.7, label=words.heading(words.rule(rule)))

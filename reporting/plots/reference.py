@@ -26,10 +26,15 @@ def per_recruit(words: Words) -> Figure | None:
         for i, (point, multiple) in enumerate(marked):
             # Open markers of different shapes stay legible where two points coincide.
             axes.plot(
-                multiple, np.interp(multiple, curve.index, curve), c.MARKERS[i % len(c.MARKERS)],
-                color=c.PALETTE[i % len(c.PALETTE)], markerfacecolor="none", markersize=7,
-                markeredgewidth=1.3, label=words("label.f_point", point=point),
-            )  # fmt: skip
+                multiple,
+                np.interp(multiple, curve.index, curve),
+                c.MARKERS[i % len(c.MARKERS)],
+                color=c.PALETTE[i % len(c.PALETTE)],
+                markerfacecolor="none",
+                markersize=7,
+                markeredgewidth=1.3,
+                label=words("label.f_point", point=point),
+            )
         axes.set_xlim(0, curve.index.max())
         c.scaled_axis(axes, words, "multiple_of_current_f", "x")
         c.scaled_axis(axes, words, "per_recruit", label=words.name(name))

@@ -70,7 +70,7 @@ class Findings:
 def _blank_if_not_finite(array: Any) -> Any:
     if array.dtype.kind != "f":
         return array
-    return np.where(np.isfinite(array), array.astype(object), None)  # type: ignore[call-overload]
+    return np.where(np.isfinite(array), array.astype(object), None)
 
 
 def _merge(facts: dict[str, Any], more: dict[str, Any]) -> None:

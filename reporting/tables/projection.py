@@ -11,11 +11,12 @@ from reporting.tables.table import (
     Table,
     cells,
     from_columns,
+    number,
     numbers,
     probability,
     quantity_column,
 )
-from reporting.wording.numbers import ADVICE, Precision
+from reporting.wording.numbers import ADVICE, WHOLE
 from reporting.wording.words import Words
 
 _LATER_YEARS = 10
@@ -34,6 +35,7 @@ def by_year(words: Words, quantity: str) -> Table:
         if y <= target or (y - target) % _LATER_YEARS == 0 or y == last
     ]
     unit = words.formats.unit(quantity, stored["value"], below=1e6)
+    large = stored["value"].max() / unit.size >= 1000  # then decimals would only add noise
 
     def grid(scenario: str) -> list[Column]:
         columns = [_rule_column(words, _rules(words), short=True)]
@@ -42,10 +44,9 @@ def by_year(words: Words, quantity: str) -> Table:
             if quantity.startswith("p_"):
                 shown = [probability(words, share) for share in values]
             else:
-                # Below a hundred units, three figures would claim fractions that nobody can land.
-                whole = stored["value"].max() / unit.size >= 1000
+                landed = quantity.endswith("_catch") and year == results.facts["last_year"]
                 shown = [
-                    numbers(words, [v], Precision() if whole and v < 100 else ADVICE)[0]
+                    number(words, v, WHOLE if large and (landed or v < 100) else ADVICE)
                     for v in values / unit.size
                 ]
             columns.append(
@@ -156,7 +157,7 @@ def risk(words: Words) -> Table:
     scenarios = results.distinct("risk", "scenario")
     columns = [_rule_column(words, _rules(words))]
     for scenario in scenarios:
-        group = words("format.heading", text=words.scenario(scenario)) if len(scenarios) > 1 else ""
+        group = words.heading(words.scenario(scenario)) if len(scenarios) > 1 else ""
         for level in results.distinct("risk", "level"):
             if level != "b_target":
                 shares = results.table("risk", scenario=scenario, level=level).set_index("rule")[
@@ -173,7 +174,7 @@ def _rules(words: Words) -> list[str]:
 
 def _rule_column(words: Words, rules: list[str], short: bool = False) -> Column:
     heading = words("label.beta" if short else "label.harvest_rule")
-    return Column(heading, [Cell(words.rule(rule, short)) for rule in rules])
+    return Column(heading, [Cell(words.heading(words.rule(rule, short))) for rule in rules])
 
 
 def _across_rules(words: Words, scenario: str, quantity: str, year: int) -> pd.Series:

@@ -8,7 +8,6 @@ from functools import cache
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
 DASH = "–"
-_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
@@ -42,10 +41,10 @@ def number_text(value: float | None, precision: Precision, language: str) -> str
     if value is None or not math.isfinite(value):
         return DASH
     number = rounded(value, precision)
-    if precision.figures and number and not -5 < number.adjusted() < 10:
+    if precision.figures and number and not -7 < number.adjusted() < 10:
         power = number.adjusted()
         mantissa = number_text(float(number.scaleb(-power)), precision, language)
-        return f"{mantissa}×10{str(power).translate(_SUPERSCRIPT)}"
+        return f"{mantissa}e{power}".replace("-", "−")
     digits = f"{abs(number):,f}".translate(_separators(language))
     return f"−{digits}" if number < 0 else digits
 

@@ -1,5 +1,6 @@
 """The catalogue of one language, filled in from one stock's results."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from itertools import groupby
 from typing import Any
@@ -60,10 +61,13 @@ class Words:
         return sandbox()
 
     def __call__(self, key: str, /, **details: Any) -> str:
+        if "{" not in self._catalogue[key]:
+            return self._catalogue[key]
         if key not in self._compiled:
             self._compiled[key] = self.environment.from_string(self._catalogue[key])
-        lines = self._compiled[key].render(details).split("\n")
-        return " ".join(filter(None, " ".join(lines).split(" ")))
+        # Entries are wrapped and hold tags, which leaves stray spaces.
+        text = re.sub(r"[ \n]+", " ", self._compiled[key].render(details))
+        return re.sub(r" (?=[,.;](?: |$))", "", text).strip(" ")
 
     def __contains__(self, key: str) -> bool:
         return key in self._catalogue
@@ -78,7 +82,7 @@ class Words:
         """A quantity as it heads an axis or a column."""
         summary, _, measured = quantity.partition("_")
         if summary in ("mean", "median"):
-            return self("format.heading", text=self(f"term.{summary}", of=self(f"term.{measured}")))
+            return self.heading(self(f"term.{summary}", of=self(f"term.{measured}")))
         return self(f"label.{quantity}")
 
     def label(self, quantity: str, unit: Unit | None = None) -> str:
@@ -104,6 +108,10 @@ class Words:
     def rule(self, rule: str, short: bool = False) -> str:
         kind, _, amount = rule.partition("=")
         return self(f"rule.{kind}", amount=amount, short=short)
+
+    def heading(self, text: str) -> str:
+        """A phrase from inside a sentence, made to stand alone."""
+        return self("format.heading", text=text)
 
     def index(self, index: str) -> str:
         return self.text(self.settings["data"]["indices"][index]["name"])

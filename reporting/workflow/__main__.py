@@ -1,5 +1,6 @@
 """How the Snakefile runs a job: `python -m reporting.workflow JOB [STOCK YEAR [ARGUMENT ...]]`."""
 
+import gc
 import os
 import sys
 
@@ -17,9 +18,11 @@ _THREAD_LIMITS = (
 
 
 def main(job: str, *arguments: str) -> None:
-    # NumPy is not imported yet. One thread keeps sums in one order, and jobs off each other's cores.
+    # Before NumPy loads: one thread keeps sums in one order, and jobs off each other's cores.
     os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
     os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
+    # Jobs are short and make little cyclic garbage; collecting it took a fifth of their time.
+    gc.set_threshold(200_000, 50, 100)
     stock = [StockYear(*arguments[:2])] if arguments else []
     try:
         getattr(jobs, job)(*stock, *arguments[2:])
@@ -33,3 +36,4 @@ def main(job: str, *arguments: str) -> None:
 
 if __name__ == "__main__":
     main(*sys.argv[1:])
+    gc.freeze()  # spares the interpreter a last sweep of every object on its way out

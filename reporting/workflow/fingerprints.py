@@ -31,7 +31,9 @@ _TEMPLATES = {
 def of_code(job: str) -> str:
     sources = (p for name in _CODE.get(job, _ADVISING) for p in (PACKAGE / name).rglob("*.py"))
     templates = (p for pattern in _TEMPLATES.get(job, ()) for p in TEMPLATES.glob(pattern))
-    return _digest(of_files(sources, PACKAGE), of_files(templates, TEMPLATES))
+    return _digest(
+        of_files([*sources, *PACKAGE.glob("*.py")], PACKAGE), of_files(templates, TEMPLATES)
+    )
 
 
 def of_step(folder: Path, settings: StockSettings, step: str) -> str:
@@ -39,23 +41,23 @@ def of_step(folder: Path, settings: StockSettings, step: str) -> str:
         return _digest(of_code(step), settings.model_dump(mode="json", exclude={"report"}))
     sections = settings.SECTIONS[step]
     stated = settings.model_dump(mode="json", include={"model", *sections}, context=SCIENCE_ONLY)
-    tables = {
-        folder / "data" / source.file
-        for section in sections
-        for source in _sources(getattr(settings, section))
-    }
-    return _digest(of_code(step), stated, of_files(tables, folder))
+    return _digest(of_code(step), stated, of_files(tables(folder, settings, step), folder))
+
+
+def tables(folder: Path, settings: StockSettings, step: str) -> list[Path]:
+    """The data files that a step reads. One that is missing is left for the step to report."""
+    sections = [getattr(settings, section) for section in settings.SECTIONS.get(step, ())]
+    paths = {folder / "data" / source.file for source in _sources(sections)}
+    return sorted(path for path in paths if path.is_file() and path.is_relative_to(folder))
 
 
 def of_files(paths: Iterable[Path], root: Path) -> str:
-    """A file that cannot be read counts as absent here; the check step reports it."""
-    digests = {}
-    for path in sorted(paths):
-        if path.is_relative_to(root) and path.is_file():
-            digests[path.relative_to(root).as_posix()] = hashlib.sha256(
-                path.read_bytes()
-            ).hexdigest()
-    return _digest(digests)
+    return _digest(
+        [
+            (p.relative_to(root).as_posix(), hashlib.sha256(p.read_bytes()).hexdigest())
+            for p in sorted(paths)
+        ]
+    )
 
 
 def _sources(setting: Any) -> Iterator[Source]:

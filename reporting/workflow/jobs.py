@@ -43,12 +43,13 @@ def collect(stock: StockYear) -> None:
     write_file(stock.key("collect", WHOLE_STEP), key)
 
 
-def figures(stock: StockYear, language: str) -> None:
+def figures(stock: StockYear, language: str, processes: str) -> None:
     from reporting.plots.draw import write_figures
     from reporting.results.store import read_results
     from reporting.wording.words import Words
 
-    write_figures(Words(read_results(stock.results), language), stock.figures(language))
+    words = Words(read_results(stock.results), language)
+    write_figures(words, stock.figures(language), int(processes))
 
 
 def compose(stock: StockYear, language: str) -> None:

@@ -41,8 +41,8 @@ def find_stocks() -> list[StockYear]:
 class Plan:
     """Methods that take `wildcards` are Snakemake input or parameter functions."""
 
-    def __init__(self, order_only: Callable[[str], Any]) -> None:
-        self._order_only = order_only
+    def __init__(self, ancient: Callable[[str], Any]) -> None:
+        self._ancient = ancient
         self._started = time.time()
         self._settings = cache(_settings_or_none)
         try:
@@ -66,14 +66,6 @@ class Plan:
             for language in settings.report.languages
         ]
 
-    def checked_files(self, wildcards: Any) -> list[str]:
-        folder = _stock(wildcards).folder
-        return _files(folder, STOCK_FILE, "data/**/*")
-
-    def checked_content(self, wildcards: Any) -> str:
-        files = map(Path, self.checked_files(wildcards))
-        return fingerprints.of_files(files, Path()) + fingerprints.of_code("check")
-
     def authored_files(self, wildcards: Any) -> list[str]:
         return _files(_stock(wildcards).folder, "**/*")
 
@@ -82,16 +74,19 @@ class Plan:
         return fingerprints.of_files(files, Path()) + fingerprints.of_code("compose")
 
     def inputs(self, step: str) -> Callable[[Any], list[Any]]:
-        """Earlier findings, and the check, which makes a step rerun only if its key is stale."""
+        """Earlier findings and the stock's files, whose dates count only if the key is stale."""
 
         def of(wildcards: Any) -> list[Any]:
             stock = _stock(wildcards)
             if (settings := self._settings(stock)) is None:
                 return _names(stock.checked)
+            files = _names(
+                stock.folder / STOCK_FILE, *fingerprints.tables(stock.folder, settings, step)
+            )
             key = stock.key(step, wildcards.get("part", WHOLE_STEP))
-            fresh = key.exists() and key.read_text() == self.fingerprint(step)(wildcards)
-            gate = self._order_only(str(stock.checked)) if fresh else str(stock.checked)
-            return [gate, *_names(*stock.needed_by(step, settings))]
+            if key.exists() and key.read_text() == self.fingerprint(step)(wildcards):
+                files = [self._ancient(file) for file in files]
+            return [*files, *_names(*stock.needed_by(step, settings))]
 
         return of
 

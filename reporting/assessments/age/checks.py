@@ -60,7 +60,7 @@ def _check_schedules(folder: Path, settings: AgeStock, data: CatchAtAge) -> None
     points = settings.reference_points
     schedules = {
         "reference_points.selectivity": points.selectivity,
-        "reference_points.adopted.f_msy": points.adopted and points.adopted.f_msy,
+        "reference_points.adopted.f_msy": points.adopted.f_msy if points.adopted else None,
     }
     for key, values in schedules.items():
         if values is not None and len(values) != len(data.ages):

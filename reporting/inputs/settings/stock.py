@@ -110,7 +110,7 @@ class Fishery(Section):
 
 
 class Criteria(Section):
-    """What a β must achieve: two lowest probabilities at the horizon, and a highest one up to it."""
+    """Least probabilities at the horizon, and the greatest one up to it, that a β may give."""
 
     above_target: Share | None = 0.5
     above_limit: Share | None = None

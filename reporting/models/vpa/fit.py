@@ -56,7 +56,7 @@ def _tune(data: CatchAtAge, window: slice, links: dict[str, IndexLink]) -> Float
         numbers, _ = back_calculate(data, terminal_f)
         return sum(float((link.fit(numbers).residuals ** 2).sum()) for link in links.values())
 
-    best = minimise_over(sum_of_squares, np.linspace(*np.log(F_RANGE), 25))
+    best = minimise_over(sum_of_squares, np.log(np.geomspace(*F_RANGE, 25)))
     if best.on_bound:
         edge = f"runs to {np.exp(best.x):.3g}" if np.isfinite(best.x) else "never settles"
         raise FitError(

@@ -32,7 +32,7 @@ age:
   mortality_sensitivity: >-
     {% for case in ("m_low", "m_high") if results.has("timeseries", case=case) %}
     {% set other = value.of_case(case) %}
-    With natural mortality (M) {{ (100 * settings.diagnostics.natural_mortality_change) | exact }}%
+    With {% if loop.first %}natural mortality (M){% else %}M{% endif %} {{ (100 * settings.diagnostics.natural_mortality_change) | exact }}%
     {% if case == "m_low" %}lower{% else %}higher{% endif %},
     {% if loop.first %}biomass, SB and recruitment in {{ facts.last_year }}{% else %}they{% endif %} become
     {{ (100 * other.biomass / value.biomass) | number }}%, {{ (100 * other.ssb / value.ssb) | number }}% and

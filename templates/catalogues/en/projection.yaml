@@ -75,6 +75,6 @@ projection:
     {% endif %}
     {% endfor %}
   tables: >-
-    {{ ref.table.beta_p_target }} to {{ ref.table["beta_" ~ facts.centre ~ "_catch"] }} give every β
-    year by year, and {{ ref.table.risk }} the risk on the way. {{ ref.table.target_year }} and
-    {{ ref.table.overview }} summarise them.
+    {{ ref.table.beta_p_target }} to {{ ref.table["beta_" ~ facts.centre ~ "_catch"] }} give the results
+    for every β year by year, and {{ ref.table.risk }} the risk of falling below each level at least
+    once. {{ ref.table.target_year }} and {{ ref.table.overview }} summarise them.

@@ -9,7 +9,8 @@ story: >-
   {% if point | string == before | string %}was {{ point }} in both {{ before.year }} and {{ point.year }}
   {%- else %}{% if point > before %}rose{% else %}fell{% endif %}
   {% if loop.first %} from {{ before }} in {{ before.year }}{% endif %}
-  to {{ point }} in {{ point.year }}{% endif %}
+  to {{ point }} {% if loop.last and point.year > before.year + 1 and not loop.first %}by{% else %}in{% endif %}
+  {{ point.year }}{% endif %}
   {%- else %}was {{ points[0] }} in {{ points[0].year }}
   {%- endfor %}
 range: "{{ series.lowest }} ({{ series.lowest.year }}) to {{ series.highest }} ({{ series.highest.year }})"
@@ -17,8 +18,8 @@ range: "{{ series.lowest }} ({{ series.lowest.year }}) to {{ series.highest }} (
 summary:
   history: >-
     This stock was assessed by {{ method }}.
-    The catch {{ t("story", series=value.catch.all, legs=3) }}.
-    Biomass {{ t("story", series=value.biomass.all, legs=3) }}.
+    The catch {{ t("story", series=value.catch.all) }}.
+    Biomass {{ t("story", series=value.biomass.all) }}.
     {% if managed == "ssb" %}Spawning biomass (SB) in {{ facts.last_year }} was {{ value.ssb }}, or
     {{ value.ssb_share_pct | number }}% of the biomass.{% endif %}
   status: >-
@@ -53,11 +54,14 @@ ecology:
 
 fishery:
   shares: >-
-    {% for split in settings.fishery.catch_shares.values() %}
-    {% set top = split.shares | max(attribute="percent") %}
-    By {{ split.name | text | lower }}, {{ top.name | text }} took {{ top.percent | exact }}% of the catch
-    {%- if loop.first %} in {{ facts.last_year }} ({{ ref.figure.catch_shares }}){% endif %}.
-    {% endfor %}
+    {% set splits = settings.fishery.catch_shares.values() | list %}
+    {{ ref.figure.catch_shares }} divides the catch of {{ facts.last_year }} by
+    {{ splits | map(attribute="name") | map("text") | map("lower") | listed }}. The largest single
+    {% if splits | length > 1 %}shares were{% else %}share was{% endif %}
+    {% for split in splits %}{% set top = split.shares | max(attribute="percent") %}
+    {% if loop.last and not loop.first %} and {% elif not loop.first %}, {% endif %}
+    {{ top.percent | exact }}% ({{ top.name | text }})
+    {% endfor %}.
   catch: >-
     The catch {{ t("story", series=value.catch.all) }} ({{ ref.figure.catch }}, {{ ref.table.catch }}).
     {{ t("fishery.provisional") }}
@@ -69,11 +73,11 @@ fishery:
     {% set fish = results.at_age("catch_numbers").iloc[-1] %}
     {% set weight = results.at_age("catch").iloc[-1] %}
     The number of fish caught has ranged from {{ t("range", series=value.catch_numbers) }}, and was
-    {{ value.catch_numbers }} in {{ facts.last_year }} ({{ ref.figure.catch_numbers_at_age }}). In that year
+    {{ value.catch_numbers }} in {{ facts.last_year }} ({{ ref.figure.catch_numbers_at_age }}). The commonest ages in that year were
     {% for age in fish.nlargest(3).index %}
-    {%- if loop.last %} and {% elif not loop.first %}, {% endif %}age {{ age | age }}
-    {% if loop.first %} made up {% endif %} {{ (100 * fish[age] / fish.sum()) | number(1) }}%
-    {%- endfor %} of the number. By weight, age {{ weight.idxmax() | age }} contributed most, with
+    {% if loop.last %} and {% elif not loop.first %}, {% endif %}
+    {{ age | age }} ({{ (100 * fish[age] / fish.sum()) | number(1) }}%)
+    {% endfor %}. By weight, age {{ weight.idxmax() | age }} contributed most, with
     {{ (100 * weight.max() / weight.sum()) | number(1) }}% ({{ ref.figure.catch_at_age }}).
 
 status:
@@ -104,7 +108,7 @@ status:
   trend_test: >-
     {% set trend = facts.trend %}
     {{ t("conclusion.trend") }} A log-linear regression over those years gives a change of
-    {{ (100 * (2.718281828459045 ** trend.slope - 1)) | number(1) }}% a year
+    {{ (100 * trend.change) | number(1) }}% a year
     (*p* {% if trend.p_value < 0.001 %}< 0.001{% else %}= {{ trend.p_value | number(3) }}{% endif %});
     a trend counts as rising or falling if *p* is under {{ settings.status.trend_significance | exact }}.
     {% if trend.overridden %}By that test alone it would be {{ t("term." ~ trend.tested) }}.{% endif %}
@@ -112,8 +116,8 @@ status:
 conclusion:
   levels: >-
     In {{ facts.last_year }}, {{ t("term.managed") }} was {{ t("term.side", a=value.b_bmsy, b=1) }}
-    {{ t("symbol.b_msy") }} ({{ t("symbol.b_bmsy") }} = {{ value.b_bmsy }}), and fishing mortality was
-    {{ t("term.side", a=value.f_fmsy, b=1) }} Fmsy, the level that gives MSY (F/Fmsy = {{ value.f_fmsy }}).
+    {{ t("symbol.b_msy") }} ({{ t("symbol.b_bmsy") }}&nbsp;=&nbsp;{{ value.b_bmsy }}), and fishing mortality was
+    {{ t("term.side", a=value.f_fmsy, b=1) }} Fmsy, the level that gives MSY (F/Fmsy&nbsp;=&nbsp;{{ value.f_fmsy }}).
   trend: >-
     {% if facts.trend.overridden %}In the authors’ judgement, the{% else %}The{% endif %}
     trend in {{ t("term.managed") }} over {{ facts.trend.first_year }}–{{ facts.last_year }} is

@@ -20,8 +20,8 @@ warning:
     revised {% if rho > 0 %}downward{% else %}upward{% endif %} as data were added.
   curve_on_bound: >-
     {% if adopted %}In this year’s refit of the {{ t("curve." ~ curve) }} curve{% else %}In the
-    {{ t("curve." ~ curve) }} curve{% endif %}, a parameter lies on the bound of its range, so the data do
-    not show where recruitment starts to depend on SB or ceases to.
+    {{ t("curve." ~ curve) }} curve{% endif %}, a parameter lies on the bound of its range, so these data do
+    not determine the shape of the curve.
     {% if adopted %}The advice uses the adopted curve.{% else %}The reference points depend on that bound.{% endif %}
   refitted_msy_failed: >-
     This year’s refit of the stock-recruit curve gives no MSY levels to compare with the adopted ones.

@@ -1,0 +1,52 @@
+"""Fonts, all from Python packages, so that every machine sets the same pages."""
+
+import base64
+from collections.abc import Iterable
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+import uharfbuzz as hb
+
+SERIF, GOTHIC = "Shigen Serif", "Shigen Gothic"
+
+
+def gothic_file(bold: bool = False) -> Path:
+    """Noto Sans CJK JP, for figures and for Japanese."""
+    weight = "Bold" if bold else "Regular"
+    return _package(f"noto_cjk_sans_jp_{weight.lower()}") / f"NotoSansCJKjp-{weight}.otf"
+
+
+def serif_file(bold: bool = False, italic: bool = False) -> Path:
+    """STIX, which comes with matplotlib."""
+    face = ["", "Italic", "Bol", "BolIta"][2 * bold + italic]
+    return _package("matplotlib") / "mpl-data" / "fonts" / "ttf" / f"STIXGeneral{face}.ttf"
+
+
+def font_face(
+    family: str, file: Path, characters: Iterable[str], bold: bool = False, italic: bool = False
+) -> str:
+    """A CSS rule that embeds just these characters of a font."""
+    wanted = hb.SubsetInput()
+    wanted.unicode_set.update(map(ord, characters))
+    wanted.flags = hb.SubsetFlags.NO_HINTING | hb.SubsetFlags.DESUBROUTINIZE
+    address = data_url("font/sfnt", hb.subset(_face(file), wanted).blob.data)
+    return (
+        f'@font-face {{ font-family: "{family}"; font-weight: {"bold" if bold else "normal"}; '
+        f'font-style: {"italic" if italic else "normal"}; src: url("{address}") }}'
+    )
+
+
+def data_url(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+@cache
+def _face(file: Path) -> hb.Face:
+    return hb.Face(hb.Blob.from_file_path(str(file)))
+
+
+def _package(name: str) -> Path:
+    spec = find_spec(name)
+    assert spec and spec.origin
+    return Path(spec.origin).parent

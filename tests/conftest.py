@@ -1,0 +1,57 @@
+import fcntl
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+from workspace import SEABREAM, Workspace
+
+settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
+settings.load_profile("quick")
+
+
+@pytest.fixture(scope="session")
+def built_once(tmp_path_factory):
+    """Builds a workspace once for all test processes."""
+    base = tmp_path_factory.getbasetemp()
+    base = base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base
+
+    def get(name, stock, build):
+        with (base / f"{name}.lock").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            workspace = Workspace(base / name, stock)
+            if not (base / f"{name}.done").exists():
+                shutil.rmtree(workspace.root, ignore_errors=True)
+                build(workspace)
+                (base / f"{name}.done").touch()
+        return workspace
+
+    return get
+
+
+@pytest.fixture(scope="session")
+def seabream(built_once):
+    """Seabream after a real `snakemake --cores 8`. Do not change it."""
+    return built_once("seabream", SEABREAM, lambda w: w.with_shipped_stock().build())
+
+
+@pytest.fixture
+def built(seabream, tmp_path):
+    """A copy of the built workspace, to change."""
+    return seabream.copy_to(tmp_path / "work")
+
+
+@pytest.fixture
+def fresh(tmp_path):
+    """Seabream's inputs, with nothing built."""
+    return Workspace(tmp_path / "work", SEABREAM).with_shipped_stock()
+
+
+@pytest.fixture(scope="session")
+def reference_data():
+    folder = os.environ.get("SHIGEN_REFERENCE_DATA")
+    if folder and Path(folder).is_dir():
+        return Path(folder)
+    reason = "set SHIGEN_REFERENCE_DATA to the folder of third-party reference fits"
+    return pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
