@@ -23,6 +23,14 @@ def serif_file(bold: bool = False, italic: bool = False) -> Path:
     return _package("matplotlib") / "mpl-data" / "fonts" / "ttf" / f"STIXGeneral{face}.ttf"
 
 
+def math_face() -> str:
+    """Browsers stretch brackets and sums only with a mathematical font, which few readers have."""
+    blocks = ((0x20, 0x7E), (0x391, 0x3F5), (0x1D434, 0x1D467), (0x1D6E2, 0x1D71B))
+    letters = "".join(chr(code) for first, last in blocks for code in range(first, last + 1))
+    file = _package("ziamath") / "fonts" / "STIXTwoMath-Regular.ttf"
+    return font_face("Shigen Math", file, letters + "ℎ−×·≤≥∞∑∏∫√∂∼‾")
+
+
 def font_face(
     family: str, file: Path, characters: Iterable[str], bold: bool = False, italic: bool = False
 ) -> str:

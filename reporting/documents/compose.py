@@ -16,6 +16,7 @@ from reporting.documents.outline import Outline, References
 from reporting.documents.prose import Prose
 from reporting.documents.support import support_files
 from reporting.files import TEMPLATES, write_file
+from reporting.fonts import math_face
 from reporting.inputs.settings.stock import Report
 from reporting.results.query import Results
 from reporting.tables.table import Grid, Table, text_row
@@ -60,9 +61,10 @@ def compose(
 
     names = support_files(language)
     style = TEMPLATES / "style"
+    sheets = [(style / name).read_text("utf-8") for name in ("report.css", "print.css")]
     support = {
         "template": (style / "page.html").read_text("utf-8"),
-        "css": "\n".join((style / name).read_text("utf-8") for name in ("report.css", "print.css")),
+        "css": "\n".join([*sheets, f"@media screen {{ {math_face()} }}"]),
         "csl": (style / "citations.csl").read_text("utf-8"),
         "bibliography": json.dumps(list(bibliography.values()), ensure_ascii=False, indent=1),
     }

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 from matplotlib.transforms import Bbox
 
 from reporting.plots.canvas import GREY
@@ -28,8 +29,7 @@ def label_points(axes: Axes, labels: Mapping[str, tuple[float, float]], avoid: n
         engine.execute(figure)
     pixels = figure.dpi / 72
     markers = axes.transData.transform(avoid)
-    # Curves are stored densely enough for their points to stand for them.
-    drawn = np.vstack([line.get_transform().transform(line.get_xydata()) for line in axes.lines])
+    drawn = np.vstack([_points_along(line) for line in axes.lines])
     taken: list[Bbox] = []
     for text, point in labels.items():
         half = np.array([0.3 * _SIZE * len(text) + 1, 0.6 * _SIZE]) * pixels
@@ -65,3 +65,10 @@ def label_points(axes: Axes, labels: Mapping[str, tuple[float, float]], avoid: n
                     bbox={"pad": 0.5, "visible": False},
                 ).set_in_layout(False)
                 break
+
+
+def _points_along(line: Line2D) -> np.ndarray:
+    path = line.get_transform().transform_path(line.get_path())
+    if line.get_linestyle() != "None":
+        path = path.interpolated(60 if len(line.get_path()) < 3 else 4)
+    return np.asarray(path.vertices)

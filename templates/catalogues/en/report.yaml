@@ -116,8 +116,8 @@ status:
 conclusion:
   levels: >-
     In {{ facts.last_year }}, {{ t("term.managed") }} was {{ t("term.side", a=value.b_bmsy, b=1) }}
-    {{ t("symbol.b_msy") }} ({{ t("symbol.b_bmsy") }}&nbsp;=&nbsp;{{ value.b_bmsy }}), and fishing mortality was
-    {{ t("term.side", a=value.f_fmsy, b=1) }} Fmsy, the level that gives MSY (F/Fmsy&nbsp;=&nbsp;{{ value.f_fmsy }}).
+    {{ t("symbol.b_msy") }} [({{ t("symbol.b_bmsy") }} = {{ value.b_bmsy }})]{.whole}, and fishing mortality was
+    {{ t("term.side", a=value.f_fmsy, b=1) }} Fmsy, the level that gives MSY [(F/Fmsy = {{ value.f_fmsy }})]{.whole}.
   trend: >-
     {% if facts.trend.overridden %}In the authors’ judgement, the{% else %}The{% endif %}
     trend in {{ t("term.managed") }} over {{ facts.trend.first_year }}–{{ facts.last_year }} is
