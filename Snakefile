@@ -6,10 +6,11 @@ import sys
 from reporting.workflow.fingerprints import of_code
 from reporting.workflow.plan import STOCK_PATTERN, Plan
 
-plan = Plan(ancient)
-PYTHON = shlex.quote(sys.executable)
-JOB = PYTHON + " -m reporting.workflow {rule} {wildcards.stock} {wildcards.year}"
-STEP = PYTHON + " -m reporting.workflow compute {wildcards.stock} {wildcards.year} {rule}"
+plan = Plan(config, ancient)
+RUN = shlex.quote(sys.executable) + " -m reporting.workflow"
+STOCK = " {wildcards.stock} {wildcards.year} " + plan.precision
+JOB = RUN + " {rule}" + STOCK
+STEP = RUN + " compute" + STOCK + " {rule}"
 STEPS = "results/{stock}/{year}/steps/"
 RESULTS = "results/{stock}/{year}/results.json"
 FIGURES = "figures/{stock}/{year}/{lang}"
@@ -175,4 +176,4 @@ rule index:
     log:
         "logs/index.log",
     shell:
-        PYTHON + " -m reporting.workflow index 2> {log}"
+        RUN + " index 2> {log}"

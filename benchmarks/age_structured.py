@@ -30,7 +30,7 @@ def cases(root: Path) -> dict[str, Callable[[], object]]:
         return MsyLevels.of(long_run, settings.reference_points)
 
     found = msy_levels()
-    levels = Levels(found.msy.ssb, found.limit.ssb, found.ban.ssb)
+    levels = Levels(found.msy.ssb, found.shares["b_limit"].ssb, found.shares["b_ban"].ssb)
 
     def projections() -> None:
         multipliers = dynamics.multipliers(rng, 32, 1000)

@@ -10,6 +10,7 @@ from typing import Any
 _HOMES = {
     "load_stock": "reporting.assessments.stock",
     "fit_vpa": "reporting.models.vpa.fit",
+    "fit_spict": "reporting.models.spict.fit",
     "read_results": "reporting.results.store",
     "ShigenError": "reporting.errors",
     "InputError": "reporting.errors",

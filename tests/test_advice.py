@@ -7,13 +7,14 @@ from hypothesis import strategies as st
 from scipy import optimize, stats
 
 from reporting.advice import per_recruit
-from reporting.advice.harvest_rule import Levels, betas_with, rule_name
+from reporting.advice.harvest_rule import Levels, rule_name
 from reporting.advice.msy import LongRun
 from reporting.advice.population import Dynamics
 from reporting.advice.projection import constant_f, harvest_rule, project
 from reporting.advice.recruitment import Recruitment
 from reporting.advice.status import trend_of
 from reporting.advice.stock_recruit import fit_stock_recruit
+from reporting.inputs.settings.stock import Projection
 from reporting.numerics.streams import stream
 
 WEIGHT = np.array([0.1, 0.4, 0.9, 1.5, 2.0]) / 1000
@@ -80,7 +81,12 @@ def test_recruits_come_from_the_right_parents(first_age, parents):
 def test_harvest_rule_by_hand():
     fishing = harvest_rule(np.array([0.5]), 0.8, Levels(target=100, limit=40, ban=10))
     np.testing.assert_allclose(fishing(np.array([0, 10, 25, 40, 500.0]))[0], [0, 0, 0.2, 0.4, 0.4])
-    assert [rule_name(b) for b in betas_with([0, 1], 0.75)] == ["beta=1.0", "beta=0.75", "beta=0.0"]
+    projection = Projection(management_start=2020, last_year=2030, betas=[0, 1])
+    assert [rule_name(b) for b in projection.betas_with(0.75)] == [
+        "beta=1.0",
+        "beta=0.75",
+        "beta=0.0",
+    ]
 
 
 @pytest.mark.parametrize("loss", ["least_squares", "least_absolute"])

@@ -17,15 +17,11 @@ class Levels:
     limit: float
     ban: float
 
-    def fishing_allowed(self, biomass: Floats) -> Floats:
-        """The share γ of β·Fmsy: one above the limit, falling in a line to zero at the ban."""
-        return np.clip((biomass - self.ban) / (self.limit - self.ban), 0.0, 1.0)
+
+def fishing_allowed(biomass: Floats, limit: Floats | float, ban: Floats | float) -> Floats:
+    """The share γ of β·Fmsy: one above the limit, falling in a line to zero at the ban."""
+    return np.clip((biomass - ban) / np.maximum(limit - ban, 1e-12), 0.0, 1.0)
 
 
 def rule_name(beta: float) -> str:
     return f"beta={float(beta)}"
-
-
-def betas_with(betas: list[float], chosen: float) -> list[float]:
-    """The βs to project, highest first. The one that advice uses is always among them."""
-    return sorted({*betas, chosen}, reverse=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reporting.advice.harvest_rule import Levels
+from reporting.advice.harvest_rule import Levels, fishing_allowed
 from reporting.advice.population import Dynamics, Population
 from reporting.numerics.arrays import Floats
 
@@ -30,7 +30,9 @@ def constant_f(f: Floats) -> Fishing:
 
 def harvest_rule(f_msy: Floats, beta: float, levels: Levels) -> Fishing:
     def fishing(ssb: Floats) -> Floats:
-        allowed = 1.0 if ssb.min() >= levels.limit else levels.fishing_allowed(ssb)
+        allowed = (
+            1.0 if ssb.min() >= levels.limit else fishing_allowed(ssb, levels.limit, levels.ban)
+        )
         return beta * f_msy[:, None] * allowed
 
     return fishing

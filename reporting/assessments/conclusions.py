@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from reporting.advice.harvest_rule import F_CURRENT, rule_name
+from reporting.advice.harvest_rule import rule_name
 from reporting.advice.status import trend_of
 from reporting.inputs.settings.stock import Growth, HarvestRule, Status, StockSettings
 from reporting.results.findings import Findings
@@ -16,6 +16,14 @@ def conclude(results: Results, settings: StockSettings) -> Findings:
     findings = Findings()
     findings.facts["trend"] = _trend(results, settings.status)
     findings.facts["advice"] = _advice(results, settings.harvest_rule)
+    advice = findings.facts["advice"]
+    checks = advice["criteria"][advice["rule"]]
+    if not all(check["met"] for check in checks):
+        findings.warn(
+            "criteria_not_met", rule=advice["rule"], auto=settings.harvest_rule.beta == "auto"
+        )
+    if (results.reference("b_limit") or 0) > (results.reference("b_target") or 0):
+        findings.warn("limit_above_target")
     if settings.ecology.growth:
         _record_growth(findings, settings.ecology.growth)
     return findings
@@ -37,7 +45,7 @@ def _trend(results: Results, status: Status) -> dict[str, Any]:
 def _advice(results: Results, rule: HarvestRule) -> dict[str, Any]:
     start = results.facts["management_start"]
     target_year = start + rule.horizon
-    names = [name for name in results.distinct("projection", "rule") if name != F_CURRENT]
+    names = [name for name in results.distinct("projection", "rule") if name.startswith("beta=")]
     verdicts = {name: _criteria(results, rule, name, target_year) for name in names}
     # The highest β that passes, along with every β below it.
     best = None
@@ -45,7 +53,8 @@ def _advice(results: Results, rule: HarvestRule) -> dict[str, Any]:
         if not verdicts[name] or not all(check["met"] for check in verdicts[name]):
             break
         best = name
-    used = rule_name(rule.beta)
+    used = (best or names[-1]) if rule.beta == "auto" else rule_name(rule.beta)
+    advised = rule.adopted and (best is not None or rule.beta != "auto")
     catch = results.projected(f"{results.facts['centre']}_catch", used, rule.scenario)
     return {
         "rule": used,
@@ -53,7 +62,7 @@ def _advice(results: Results, rule: HarvestRule) -> dict[str, Any]:
         "target_year": target_year,
         "criteria": verdicts,
         "highest_passing": best,
-        "abc": float(catch[start]) if rule.adopted else None,
+        "abc": float(catch[start]) if advised else None,
     }
 
 

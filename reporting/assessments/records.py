@@ -1,31 +1,80 @@
-"""Recording findings that every model has."""
+"""Recording the data and the estimates that every model has."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.special import ndtri
 
+from reporting.errors import FitError
+from reporting.inputs.settings.stock import Diagnostics
 from reporting.models.retrospective import mohns_rho
-from reporting.numerics.arrays import Floats, Ints
+from reporting.numerics.arrays import Floats
 from reporting.results.findings import Findings
+from reporting.results.schema import BASE
 
 INTERVAL = 0.90
-_QUANTILES = ((1 - INTERVAL) / 2, 0.5, (1 + INTERVAL) / 2)
-_EXAMPLE_RUNS = 3
+QUANTILES = ((1 - INTERVAL) / 2, 0.5, (1 + INTERVAL) / 2)
+Z = float(ndtri(QUANTILES[-1]))
 # Mohn's ρ beyond this is commonly taken as a pattern that needs explaining.
 _NOTABLE_RHO = 0.2
 
 
-def record_indices(findings: Findings, indices: Mapping[str, pd.DataFrame]) -> None:
+def record_data(
+    findings: Findings,
+    catch: pd.Series,
+    indices: Mapping[str, pd.DataFrame],
+    fishery: Mapping[str, pd.DataFrame],
+) -> None:
+    findings.add_series(BASE, catch.index, catch=catch)
     for name, table in indices.items():
         for quantity, values in table.items():
             findings.add("indices", index=name, quantity=quantity, year=table.index, value=values)
+    for quantity, table in fishery.items():
+        for series, values in table.items():
+            findings.add(
+                "fishery", quantity=quantity, series=series, year=table.index, value=values
+            )
+
+
+def record_log_normal(
+    findings: Findings,
+    table: str,
+    case: str,
+    estimates: Mapping[str, tuple[Floats, Floats]],
+    **more: Any,
+) -> None:
+    """Each is an estimate and the standard error of its logarithm. One that is fixed has no interval."""
+    for name, (estimate, error) in estimates.items():
+        spread = np.where(error > 1e-3, np.exp(Z * error), np.nan)
+        findings.add(
+            table,
+            case=case,
+            quantity=name,
+            estimate=estimate,
+            lower=estimate / spread,
+            upper=estimate * spread,
+            **more,
+        )
 
 
 def record_retrospective(
-    findings: Findings, case: str, full: pd.DataFrame, peels: list[pd.DataFrame]
+    findings: Findings,
+    case: str,
+    full: pd.DataFrame,
+    peel: Callable[[int], pd.DataFrame],
+    settings: Diagnostics,
 ) -> None:
-    """Each table is years by quantities."""
+    """Tables are years by quantities. `peel` refits without that many of the last years."""
+    peels, failed = [], []
+    for years in range(1, settings.retrospective_years + 1):
+        try:
+            peels.append(peel(years))
+        except FitError:
+            failed.append(int(full.index[-1]) - years)
+    if failed:
+        findings.warn("peel_failed", case=case, years=sorted(failed))
     for quantity in full.columns if peels else ():
         for table in (full, *peels):
             findings.add(
@@ -36,47 +85,7 @@ def record_retrospective(
                 year=table.index,
                 estimate=table[quantity],
             )
-        rho = mohns_rho(full[quantity], (peel[quantity] for peel in peels))
+        rho = mohns_rho(full[quantity], (table[quantity] for table in peels))
         findings.add("mohn", case=case, quantity=quantity, rho=rho, peels=len(peels))
         if abs(rho) > _NOTABLE_RHO:
             findings.warn("retrospective_bias", case=case, quantity=quantity, rho=rho)
-
-
-def record_futures(
-    findings: Findings, scenario: str, rule: str, years: Ints, futures: Mapping[str, Floats]
-) -> None:
-    """Summarise arrays of years by runs."""
-    for name, values in futures.items():
-        lower, median, upper = np.quantile(np.sort(values), _QUANTILES, axis=1)
-        summaries = {
-            "mean": values.mean(axis=1),
-            "median": median,
-            "lower": lower,
-            "upper": upper,
-            "error": values.std(axis=1, ddof=1) / np.sqrt(values.shape[1]),
-        }
-        for summary, value in summaries.items():
-            record_projected(findings, scenario, rule, years, f"{summary}_{name}", value)
-
-
-def record_projected(
-    findings: Findings, scenario: str, rule: str, years: Ints, quantity: str, value: Floats
-) -> None:
-    findings.add(
-        "projection", scenario=scenario, rule=rule, year=years, quantity=quantity, value=value
-    )
-
-
-def record_examples(
-    findings: Findings, scenario: str, rule: str, years: Ints, futures: Mapping[str, Floats]
-) -> None:
-    for name, values in futures.items():
-        findings.add(
-            "projection_paths",
-            scenario=scenario,
-            rule=rule,
-            run=np.arange(1, _EXAMPLE_RUNS + 1),
-            year=years[:, None],
-            quantity=name,
-            value=values[:, :_EXAMPLE_RUNS],
-        )

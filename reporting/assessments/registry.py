@@ -4,18 +4,23 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+from reporting.inputs.settings.spict import SpictStock
 from reporting.inputs.settings.stock import StockSettings
 from reporting.inputs.settings.vpa import VpaStock
 from reporting.inputs.stock_file import read_settings
 
 # Each has its steps in reporting.assessments.<name> and its wording in templates/models/<name>.
-MODELS: dict[str, type[StockSettings]] = {"vpa": VpaStock}
+MODELS: dict[str, type[StockSettings]] = {"vpa": VpaStock, "spict": SpictStock}
 
 
-def load_settings(folder: Path) -> StockSettings:
-    return read_settings(folder, MODELS)
+def load_settings(folder: Path, precision: str = "full") -> StockSettings:
+    settings = read_settings(folder, MODELS)
+    return settings.quick() if precision == "quick" else settings
 
 
 def steps_of(model: str) -> ModuleType:
-    """A module with `load`, and a function from `Task` to `Findings` for each step."""
+    """A module with `load`, and a function from `Task` to `Findings` for each step.
+
+    If its settings declare the step `gather`, that joins the parts of the projection.
+    """
     return import_module(f"reporting.assessments.{model}")

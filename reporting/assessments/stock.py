@@ -16,8 +16,8 @@ class Stock:
     data: Any
 
 
-def load_stock(folder: Path | str) -> Stock:
+def load_stock(folder: Path | str, precision: str = "full") -> Stock:
     """Read `stocks/<stock>/<year>`, raising `InputError` at the first fault. Fits nothing."""
     folder = Path(folder)
-    settings = load_settings(folder)
+    settings = load_settings(folder, precision)
     return Stock(folder, settings, steps_of(settings.model).load(folder, settings))

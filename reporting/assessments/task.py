@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
@@ -20,6 +20,7 @@ class Task(Generic[Settings, Data]):
     settings: Settings
     data: Data
     earlier: Results
+    work: dict[str, Any]
     part: str
 
     def random(self, purpose: str, chunk: int = 0) -> np.random.Generator:

@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from reporting.assessments.age.checks import check_age_stock, require_within
+from reporting.assessments.age.checks import check_age_stock
 from reporting.assessments.age.history import main_series, record_case, record_fit, stored_fit
 from reporting.assessments.age.projection import project
 from reporting.assessments.age.reference_points import reference_points
 from reporting.assessments.records import record_retrospective
 from reporting.assessments.task import Task
+from reporting.assessments.windows import require_within
 from reporting.errors import FitError, InputError
 from reporting.inputs.age_data import CatchAtAge, read_age_data
 from reporting.inputs.settings.fields import Years
@@ -76,15 +77,13 @@ def diagnose(task: VpaTask) -> Findings:
         except FitError:
             findings.warn("case_failed", case=name)
 
-    peels, failed = [], []
-    for years in range(1, task.settings.diagnostics.retrospective_years + 1):
-        try:
-            peels.append(main_series(fit_vpa(*variants.peeled(data, settings, years))))
-        except FitError:
-            failed.append(data.span.last - years)
-    record_retrospective(findings, BASE, main_series(stored_fit(task.earlier)), peels)
-    if failed:
-        findings.warn("peel_failed", case=BASE, years=sorted(failed))
+    record_retrospective(
+        findings,
+        BASE,
+        main_series(stored_fit(task.earlier)),
+        lambda years: main_series(fit_vpa(*variants.peeled(data, settings, years))),
+        task.settings.diagnostics,
+    )
     return findings
 
 

@@ -1,12 +1,13 @@
 """The data of an age-structured stock, read and checked against each other."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from reporting.errors import InputError
+from reporting.inputs.fishery import read_fishery
 from reporting.inputs.indices import read_indices
 from reporting.inputs.series import AMOUNT, CATCH, Allowed, DataFile
 from reporting.inputs.settings.age_structured import AgeData, Releases
@@ -37,6 +38,7 @@ class CatchAtAge:
     indices: dict[str, pd.DataFrame]
     releases: pd.DataFrame | None = None
     zero_catches: tuple[tuple[int, int], ...] = ()
+    fishery: dict[str, pd.DataFrame] = field(default_factory=dict)
 
     @property
     def span(self) -> Years:
@@ -87,6 +89,7 @@ def read_age_data(folder: Path, settings: AgeData) -> CatchAtAge:
         indices=read_indices(folder, settings.indices),
         releases=_read_releases(folder, settings.releases, catch) if settings.releases else None,
         zero_catches=zeros,
+        fishery=read_fishery(folder, settings),
     )
     _check_biology(folder, settings, data)
     _check_total_catch(folder, settings, data)

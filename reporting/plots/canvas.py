@@ -95,7 +95,8 @@ def scaled_axis(
     fixed = not getattr(axes, f"get_autoscale{which}_on")()
     top = (axis.get_view_interval()[1] if fixed else 1.06 * axis.get_data_interval()[1]) or 1.0
     if from_zero:
-        axes.set(**{f"{which}lim": (0, top)})
+        bottom = 0 if fixed else min(0, 1.06 * axis.get_data_interval()[0])
+        axes.set(**{f"{which}lim": (bottom, top)})
     # Tonnes read well up to four digits, where "8,000 thousands" does not.
     unit = words.formats.unit(quantity, top, below=1e4 if top < 1e4 else 1e3)
     axis.set_major_locator(MaxNLocator(5 if from_zero else 3, steps=[1, 2, 5, 10]))
@@ -148,13 +149,15 @@ def stacked_bars(
 
 
 def level_lines(
-    axes: Axes, words: Words, vertical: bool = False, per: float = 1.0, only: Iterable[str] = LEVELS
+    axes: Axes, words: Words, vertical: bool = False, per: float = 1.0, case: str = "base"
 ) -> None:
     """Target, limit and ban. One that the stock lacks is left out."""
     draw = axes.axvline if vertical else axes.axhline
-    for level in only:
-        if (tonnes := words.results.reference(level)) is not None:
-            draw(tonnes / per, label=words.name(level), linewidth=1.3, **LEVELS[level])
+    for level in LEVELS:
+        if (tonnes := words.results.reference(level, case)) is not None:
+            draw(
+                tonnes / per, label=words.name(level), linewidth=1.3, clip_on=False, **LEVELS[level]
+            )
 
 
 def legend(figure: Figure, columns: int = 5) -> None:

@@ -26,14 +26,16 @@ def _compare(words: Words, cases: list[str]) -> Figure | None:
     for axes, quantity in zip(panels, quantities, strict=True):
         for case, colour, marker in zip([BASE, *cases], c.PALETTE, c.MARKERS, strict=False):
             series = words.results.series(quantity, case)
-            c.line(axes, series, colour, marker=marker, markersize=2, label=words(f"case.{case}"))
+            c.line(axes, series, colour, marker=marker, markersize=2, label=words.case(case))
         c.finish_series(axes, words, quantity)
     c.legend(figure)
     return figure
 
 
-def index_fit(words: Words, index: str) -> Figure:
+def index_fit(words: Words, index: str) -> Figure | None:
     rows = words.results.table("index_fit", case=BASE, index=index)
+    if rows.empty:
+        return None
     figure, (through_time, residuals, against_stock) = c.canvas(1, 3, height=5.2)
     observed = {"linestyle": "none", "markersize": 3, "label": words("label.observed")}
     c.line(through_time, by_year(rows, "observed"), c.INK, **observed)

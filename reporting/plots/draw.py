@@ -10,7 +10,16 @@ from pathlib import Path
 from matplotlib.figure import Figure
 
 from reporting.files import replacing
-from reporting.plots import canvas, diagnostics, fishery, history, kobe, projection, reference
+from reporting.plots import (
+    canvas,
+    diagnostics,
+    fishery,
+    history,
+    kobe,
+    production,
+    projection,
+    reference,
+)
 from reporting.wording.words import Words
 
 # A figure is named after its function, which returns None if the results lack its data.
@@ -22,6 +31,7 @@ _SINGLE: tuple[Callable[[Words], Figure | None], ...] = (
     fishery.catch,
     fishery.catch_numbers_at_age,
     fishery.catch_at_age,
+    fishery.effort,
     fishery.indices,
     fishery.releases,
     history.biomass,
@@ -30,16 +40,25 @@ _SINGLE: tuple[Callable[[Words], Figure | None], ...] = (
     history.spr,
     kobe.kobe,
     kobe.kobe_levels,
+    kobe.kobe_by_case,
+    production.production,
+    production.status_by_case,
+    production.index_and_biomass,
+    production.biomass_change,
+    production.priors,
+    production.draws,
     diagnostics.mortality_sensitivity,
     diagnostics.untuned,
     reference.per_recruit,
     reference.stock_recruit,
     reference.yield_curve,
     projection.harvest_rule,
+    projection.projection_by_case,
 )
 # These are drawn once for each value in a column of a results table.
-_REPEATED: dict[Callable[[Words, str], Figure], tuple[str, str]] = {
+_REPEATED: dict[Callable[[Words, str], Figure | None], tuple[str, str]] = {
     diagnostics.index_fit: ("index_fit", "index"),
+    production.residuals: ("residuals", "case"),
     diagnostics.retrospective: ("retrospective", "case"),
     projection.projection: ("projection", "scenario"),
 }

@@ -1,5 +1,7 @@
 """Figures of the stock's biology and its fishery."""
 
+from itertools import cycle
+
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -62,8 +64,31 @@ def draw_catch(axes: Axes, words: Words) -> None:
 
 
 def catch(words: Words) -> Figure:
-    figure, (axes,) = c.canvas(height=5, width=c.NARROW)
-    draw_catch(axes, words)
+    parts = words.results.fishery("catch")
+    if parts.empty:
+        figure, (axes,) = c.canvas(height=5, width=c.NARROW)
+        draw_catch(axes, words)
+        return figure
+    figure, (axes,) = c.canvas(height=6, width=14)
+    names = words.settings["data"]["catch"]["parts"]
+    colours = c.PALETTE if len(names) <= len(c.PALETTE) else c.ordered_colours(len(names))
+    c.stacked_bars(axes, parts, colours, (words.text(names[part]) for part in parts))
+    c.finish_series(axes, words, "catch")
+    c.legend(figure, 4)
+    return figure
+
+
+def effort(words: Words) -> Figure | None:
+    table, settings = words.results.fishery("effort"), words.settings["data"]["effort"]
+    if table.empty:
+        return None
+    figure, (axes,) = c.canvas(height=5.4, width=c.NARROW)
+    for name, colour, marker in zip(table, cycle(c.PALETTE), cycle(c.MARKERS)):
+        c.line(axes, table[name], colour, marker=marker, label=words.text(settings["series"][name]))
+    c.finish_series(
+        axes, words, "effort", words.with_unit(words.name("effort"), words.text(settings["unit"]))
+    )
+    c.legend(figure)
     return figure
 
 
@@ -101,7 +126,7 @@ def indices(words: Words) -> Figure | None:
             )
         label = words("label.standardised") if compared else None
         c.line(axes, _relative(words, name, "observed"), label=label)
-        axes.set_title(words.index(name), wrap=True)
+        axes.set_title(words.heading(words.index(name)), wrap=True)
         c.finish_series(axes, words, "relative_index")
     c.legend(figure)
     return figure

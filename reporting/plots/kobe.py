@@ -6,6 +6,7 @@ from matplotlib.patches import Rectangle
 
 from reporting.plots import canvas as c
 from reporting.plots.labels import label_years
+from reporting.results.schema import BASE
 from reporting.wording.words import Words
 
 _SAFE, _CAUTION, _DANGER = "#BFE3CE", "#FBF3B9", "#F4BFB4"
@@ -19,6 +20,22 @@ def kobe_levels(words: Words) -> Figure:
     return _kobe(words, levels=True)
 
 
+def kobe_by_case(words: Words) -> Figure | None:
+    cases = words.results.facts.get("base_cases", [])
+    if len(cases) < 2:
+        return None
+    figure, panels = c.panels(len(cases), row_height=6)
+    for axes, case in zip(panels, cases, strict=True):
+        draw_kobe(axes, words, case)
+        values = words.values.of_case(case)
+        c.level_lines(axes, words, vertical=True, per=values["b_msy"], case=case)
+        axes.set_title(words.case(case))
+    c.legend(figure)
+    for axes, case in zip(panels, cases, strict=True):
+        label_kobe(axes, words, case=case)
+    return figure
+
+
 def _kobe(words: Words, levels: bool) -> Figure:
     figure, (axes,) = c.canvas(height=8.2, width=c.NARROW)
     draw_kobe(axes, words)
@@ -29,8 +46,13 @@ def _kobe(words: Words, levels: bool) -> Figure:
     return figure
 
 
-def draw_kobe(axes: Axes, words: Words) -> None:
-    x, y = words.results.series("b_bmsy"), words.results.series("f_fmsy")
+def draw_kobe(axes: Axes, words: Words, case: str = BASE) -> None:
+    x, y = words.results.series("b_bmsy", case), words.results.series("f_fmsy", case)
+    region = words.results.curve(f"kobe_{case}", "f_fmsy")
+    if not region.empty:
+        axes.fill(
+            region.index, region, facecolor=(0.2, 0.2, 0.2, 0.22), edgecolor=c.GREY, linewidth=0.5
+        )
     last = words.results.facts["last_year"]
     axes.plot(x, y.reindex(x.index), color=c.INK, marker="o", linewidth=0.7, markersize=2.2)
     axes.plot(x[last], y[last], "o", color=c.INK, markerfacecolor="white", markersize=6, zorder=4)
@@ -47,5 +69,5 @@ def draw_kobe(axes: Axes, words: Words) -> None:
     c.scaled_axis(axes, words, "f_fmsy")
 
 
-def label_kobe(axes: Axes, words: Words, every: int | None = 10) -> None:
-    label_years(axes, words.results.series("b_bmsy"), words.results.series("f_fmsy"), every)
+def label_kobe(axes: Axes, words: Words, every: int | None = 10, case: str = BASE) -> None:
+    label_years(axes, *(words.results.series(q, case) for q in ("b_bmsy", "f_fmsy")), every)

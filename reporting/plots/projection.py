@@ -1,5 +1,7 @@
 """Figures of the harvest rule and its projections, for any model."""
 
+from itertools import cycle
+
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -12,13 +14,14 @@ _GUIDES = {"catch": "msy", "exploitation_pct": "exploitation_pct_msy", "f": "f_m
 
 def harvest_rule(words: Words) -> Figure | None:
     results = words.results
-    if not results.has("curves", curve="harvest_rule"):
+    name = f"rule_{results.facts['advice']['rule']}"
+    if not results.has("curves", curve=name):
         return None
     figure, (by_f, by_catch) = c.canvas(1, 2, height=6.4)
     rule = words.rule(results.facts["advice"]["rule"])
     by_f.axhline(1, label=words.name("f_msy"), **c.GUIDE)
     for axes, quantity in ((by_f, "f_fmsy"), (by_catch, "catch")):
-        curve = results.curve("harvest_rule", quantity)
+        curve = results.curve(name, quantity)
         axes.plot(
             curve, color=c.INK, linewidth=2, label=words("label.rule", rule=rule), clip_on=False
         )
@@ -33,9 +36,10 @@ def harvest_rule(words: Words) -> Figure | None:
 def projection(words: Words, scenario: str) -> Figure:
     results = words.results
     managed = results.facts["managed"]
+    by_age = ("recruits", "ssb", "biomass", "catch", "exploitation_pct", "f_fmsy")
     shown = [
         quantity
-        for quantity in ("recruits", "ssb", "biomass", "catch", "exploitation_pct", "f_fmsy")
+        for quantity in (by_age if managed == "ssb" else ("biomass", "catch", "f", "f_fmsy"))
         if results.has("projection", scenario=scenario, quantity=f"lower_{quantity}")
     ]
     figure, panels = c.panels(len(shown), columns=3 if len(shown) > 4 else 2, row_height=4.6)
@@ -68,3 +72,23 @@ def _draw_fan(
     for _, run in examples.groupby("run"):
         c.line(axes, by_year(run, "value"), colour, marker="", linewidth=0.35)
     c.line(axes, centre, colour, marker="", linewidth=1.7, label=words.heading(words.rule(rule)))
+
+
+def projection_by_case(words: Words) -> Figure | None:
+    results = words.results
+    cases, rule = results.facts.get("base_cases", []), results.facts["advice"]["rule"]
+    if len(cases) < 2 or not results.has("curves", curve=f"biomass_{cases[0]}_{rule}"):
+        return None
+    quantities = ("biomass", "f", "catch", "b_bmsy", "f_fmsy")
+    figure, panels = c.panels(len(quantities), columns=3, row_height=4.2)
+    for axes, quantity in zip(panels, quantities, strict=True):
+        for case, colour in zip(cases, cycle(c.PALETTE)):
+            median, lower, upper = (
+                results.curve(f"{quantity}_{case}_{rule}", part)
+                for part in ("median", "lower", "upper")
+            )
+            c.band(axes, lower, upper, colour)
+            c.line(axes, median, colour, marker="", label=words.case(case))
+        c.finish_series(axes, words, quantity)
+    c.legend(figure)
+    return figure

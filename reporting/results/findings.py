@@ -15,9 +15,12 @@ from reporting.results.schema import TABLES
 
 @dataclass
 class Findings:
+    """`work` is for later steps only, and stays out of the results."""
+
     rows: dict[str, list[list[Any]]] = field(default_factory=dict)
     facts: dict[str, Any] = field(default_factory=dict)
     warnings: list[dict[str, Any]] = field(default_factory=list)
+    work: dict[str, Any] = field(default_factory=dict)
 
     def add(self, table: str, **columns: Any) -> None:
         """Append rows. Columns broadcast against each other, and one that is left out is blank."""
@@ -48,6 +51,7 @@ class Findings:
         for table, rows in other.rows.items():
             self.rows.setdefault(table, []).extend(rows)
         _merge(self.facts, other.facts)
+        _merge(self.work, other.work)
         self.warnings.extend(other.warnings)
 
     def results(self) -> Results:

@@ -58,6 +58,11 @@ class Results:
         rows = self.table("at_age", case=case, quantity=quantity)
         return rows.pivot(index="year", columns="age", values="value")
 
+    def fishery(self, quantity: str) -> pd.DataFrame:
+        """Catch or effort, as years by series."""
+        groups = self.table("fishery", quantity=quantity).groupby("series", sort=False)
+        return pd.DataFrame({name: by_year(rows, "value") for name, rows in groups})
+
     def schedule(self, quantity: str) -> pd.Series:
         return self.table("schedules", quantity=quantity).set_index("age")["value"]
 

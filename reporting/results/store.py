@@ -49,7 +49,9 @@ def read_results(folder: Path | str) -> Results:
         text = read_text(table)
         if _checksum(text) != checksum:
             raise InputError(f"{table}: was changed after it was computed. {remedy}")
-        tables[name] = pd.read_csv(io.StringIO(text), keep_default_na=False, na_values=[""])
+        tables[name] = pd.read_csv(
+            io.StringIO(text), keep_default_na=False, na_values=[""], dtype={"series": str}
+        )
     return Results(tables, manifest["facts"], manifest["warnings"])
 
 

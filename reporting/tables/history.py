@@ -12,6 +12,8 @@ from reporting.tables.table import (
     from_columns,
     numbers,
     quantity_column,
+    side_by_side,
+    with_intervals,
 )
 from reporting.wording.numbers import WHOLE, Precision
 from reporting.wording.quantities import kind_of
@@ -37,7 +39,13 @@ def in_full(quantity: str, values: pd.Series | pd.DataFrame) -> Precision:
 
 
 def catch(words: Words) -> Table:
-    series = words.results.series("catch")
+    series, parts = words.results.series("catch"), words.results.fishery("catch")
+    if not parts.empty:
+        names = words.settings["data"]["catch"]["parts"]
+        table = parts.rename(columns=lambda part: words.text(names[part]))
+        return _by_year(
+            words, pd.concat([table, series.rename(words("label.total"))], axis="columns")
+        )
     rows = []
     for start in range(0, len(series), _YEARS_IN_A_ROW):
         part = series.iloc[start : start + _YEARS_IN_A_ROW]
@@ -47,6 +55,21 @@ def catch(words: Words) -> Table:
         amounts = numbers(words, part, in_full("catch", series))
         rows.append([Cell(words.name("catch")), *amounts, *padding])
     return Table([Grid([], rows)])
+
+
+def effort(words: Words) -> Table | None:
+    table = words.results.fishery("effort")
+    if table.empty:
+        return None
+    names = words.settings["data"]["effort"]["series"]
+    return _by_year(words, table.rename(columns=lambda name: words.text(names[name])))
+
+
+def _by_year(words: Words, table: pd.DataFrame) -> Table:
+    columns = [
+        Column(name, numbers(words, values, _as_given(values))) for name, values in table.items()
+    ]
+    return Table([side_by_side([year_column(words, table.index), *columns])])
 
 
 def index(words: Words, name: str) -> Table:
@@ -78,7 +101,7 @@ def index(words: Words, name: str) -> Table:
             columns.append(
                 Column(words.name(label), shown, group) if compared else Column(group, shown)
             )
-    return Table([from_columns(columns)])
+    return Table([side_by_side(columns)])
 
 
 def _as_given(values: pd.Series) -> Precision:
@@ -86,6 +109,21 @@ def _as_given(values: pd.Series) -> Precision:
     known = values.dropna()
     enough = next((d for d in range(9) if known.abs().median() * 10**d >= 1000), 8)
     return Precision(next((d for d in range(enough) if (known.round(d) == known).all()), enough))
+
+
+def estimates(words: Words, case: str) -> Table:
+    """The main series with their intervals."""
+    rows = {
+        q: words.results.table("timeseries", case=case, quantity=q)
+        for q in ("biomass", "f", "b_bmsy", "f_fmsy")
+    }
+    years = rows["biomass"]["year"]
+    catch = words.results.series("catch").reindex(years)
+    columns = [
+        year_column(words, years),
+        quantity_column(words, "catch", catch, in_full("catch", catch)),
+    ]
+    return Table([from_columns(columns + [with_intervals(words, q, r) for q, r in rows.items()])])
 
 
 def history(words: Words) -> Table:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from reporting.tables import history, parameters, projection, status
+from reporting.tables import history, parameters, production, projection, status
 from reporting.tables.table import Table
 
 # Each takes `Words` and perhaps a subject, and returns None if the results lack its data.
@@ -11,7 +11,12 @@ TABLES: dict[str, Callable[..., Table | None]] = {
     "summary_recent": status.summary_recent,
     "last_year": status.last_year,
     "catch": history.catch,
+    "effort": history.effort,
+    "estimates": history.estimates,
     "index": history.index,
+    "parameters": production.parameters,
+    "levels": production.levels,
+    "checks": production.checks,
     "history": history.history,
     "releases": history.releases,
     "at_age": history.at_age,
@@ -27,5 +32,6 @@ TABLES: dict[str, Callable[..., Table | None]] = {
     "first_year": projection.first_year,
     "target_year": projection.target_year,
     "overview": projection.overview,
+    "criteria": projection.criteria,
     "risk": projection.risk,
 }

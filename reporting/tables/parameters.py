@@ -112,15 +112,18 @@ def reference_points(words: Words) -> Table:
     settings = words.settings["reference_points"]
     cases = [BASE, *(["simulated"] if settings.get("adopted") else [])]
     cases += ["refitted"] if words.results.has("reference_points", case="refitted") else []
-    head = text_row(words("label.item"), words("label.description"))
-    head += cells(words(f"reference_case.{case}") for case in cases)
+    headings = [words(f"reference_case.{case}") for case in cases]
+    if len(base_cases := words.results.facts.get("base_cases", [])) > 1:
+        cases, headings = cases + base_cases, headings + [words.case(case) for case in base_cases]
+    head = text_row(words("label.item"), words("label.description")) + cells(headings)
     rows = []
     for quantity in _LEVELS:
         if quantity in words.values:
             row = text_row(words(f"symbol.{quantity}"), words(f"meaning.{quantity}"))
             for values in map(words.values.of_case, cases):
                 known = quantity in values
-                row.append(Cell(words("format.estimate", v=values[quantity]) if known else DASH))
+                text = words("format.estimate", v=values[quantity]) if known else DASH
+                row.append(Cell(text, styles=("wrap",)))
             rows.append(row)
     return Table([Grid([head], rows)])
 

@@ -16,7 +16,7 @@ from reporting.tables.table import (
     probability,
     quantity_column,
 )
-from reporting.wording.numbers import ADVICE, WHOLE
+from reporting.wording.numbers import ADVICE, WHOLE, Precision
 from reporting.wording.words import Words
 
 _LATER_YEARS = 10
@@ -146,9 +146,31 @@ def overview(words: Words) -> Table:
                 Column(str(y), numbers(words, v / unit.size, ADVICE), group)
                 for y, v in values.items()
             ]
+        for period in (range(start + 1, middle), range(middle, target)):
+            if len(period) > 1:
+                mean = sum(
+                    _across_rules(words, scenario, quantity, y)[rules] for y in period
+                ) / len(period)
+                columns.append(
+                    Column(words.years(period), numbers(words, mean / unit.size, ADVICE), group)
+                )
         return columns
 
     return Table(_for_each_scenario(words, grid))
+
+
+def criteria(words: Words) -> Table | None:
+    verdicts = words.results.facts["advice"]["criteria"]
+    rows = []
+    for checks in zip(*verdicts.values(), strict=True):
+        shown = (number(words, 100 * check["probability"], Precision(1)) for check in checks)
+        marked = (
+            cell if check["met"] else cell.styled("strong")
+            for cell, check in zip(shown, checks, strict=True)
+        )
+        rows.append([Cell(words("label.criterion", **checks[0])), *marked])
+    head = cells([words("label.beta"), *(words.rule(rule, short=True) for rule in verdicts)])
+    return Table([Grid([head], rows)]) if rows else None
 
 
 def risk(words: Words) -> Table:
@@ -159,7 +181,8 @@ def risk(words: Words) -> Table:
     for scenario in scenarios:
         group = words.heading(words.scenario(scenario)) if len(scenarios) > 1 else ""
         for level in results.distinct("risk", "level"):
-            if level != "b_target":
+            # Nothing falls below a ban level of zero.
+            if level != "b_target" and results.reference(level) != 0:
                 shares = results.table("risk", scenario=scenario, level=level).set_index("rule")[
                     "probability"
                 ]

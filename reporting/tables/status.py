@@ -2,20 +2,21 @@
 
 import pandas as pd
 
-from reporting.tables.history import in_full, year_column
+from reporting.tables.history import year_column
 from reporting.tables.table import (
     Cell,
     Column,
     Grid,
     Table,
     from_columns,
-    quantity_column,
     text_row,
+    with_intervals,
 )
 from reporting.wording.words import Words
 
 _RECENT_YEARS = 5
 _RECENT = ("biomass", "ssb", "catch", "f_fmsy", "exploitation_pct")
+_RECENT_WITH_F = ("biomass", "ssb", "catch", "f", "f_fmsy")
 
 
 def summary_status(words: Words) -> Table:
@@ -30,23 +31,38 @@ def summary_recent(words: Words) -> Table:
     last, start = facts["last_year"], facts["management_start"]
     years = pd.RangeIndex(max(last - _RECENT_YEARS + 1, facts["first_year"]), start + 1)
     columns = [year_column(words, years)]
-    for quantity in (q for q in _RECENT if q in words.values):
-        past = words.results.series(quantity).loc[years[0] : last]
-        future = words.results.projected(
-            f"{facts['centre']}_{quantity}", "f_current", facts["advice"]["scenario"]
-        )
-        # Fishing in the first year of management is what remains to be decided.
-        future = future.loc[last + 1 : start if quantity in ("biomass", "ssb") else start - 1]
-        values = pd.concat([past, future]).reindex(years)
-        landed = in_full(quantity, past) if quantity == "catch" else None
-        column = quantity_column(words, quantity, values, landed)
-        projected = quantity_column(words, f"mean_{quantity}", values, heading="").cells
-        shown = [
-            *column.cells[: len(past)],
-            *(c.styled("projected") for c in projected[len(past) :]),
-        ]
-        columns.append(Column(column.heading, shown))
+    shown = _RECENT if "exploitation_pct" in words.values else _RECENT_WITH_F
+    columns += [
+        _recent_column(words, quantity, years) for quantity in shown if quantity in words.values
+    ]
     return Table([from_columns(columns)])
+
+
+def _recent_column(words: Words, quantity: str, years: pd.RangeIndex) -> Column:
+    results, facts = words.results, words.results.facts
+    last, start = facts["last_year"], facts["management_start"]
+    past = results.table("timeseries", case="base", quantity=quantity).set_index("year")
+    parts = {"estimate": facts["centre"]}
+    # Projected years show an interval where the estimates before them do.
+    if words.values[facts["managed"]].lower is not None:
+        parts |= {"lower": "lower", "upper": "upper"}
+    future = pd.DataFrame(
+        {
+            column: results.projected(
+                f"{summary}_{quantity}", "f_current", facts["advice"]["scenario"]
+            )
+            for column, summary in parts.items()
+        }
+    )
+    # Fishing in the first year of management is what remains to be decided.
+    future = future.loc[last + 1 : start if quantity in ("biomass", "ssb") else start - 1]
+    rows = pd.concat([past.loc[:last], future]).reindex(years)
+    known = last - years[0] + 1
+    column = with_intervals(words, quantity, rows)
+    projected = with_intervals(words, f"mean_{quantity}", rows).cells[known:]
+    return Column(
+        column.heading, [*column.cells[:known], *(c.styled("projected") for c in projected)]
+    )
 
 
 def last_year(words: Words) -> Table:

@@ -89,6 +89,23 @@ def quantity_column(
     return Column(name if "%" in name else words.with_unit(name, unit.name), shown, group)
 
 
+def with_intervals(words: Words, quantity: str, rows: pd.DataFrame, group: str = "") -> Column:
+    """A column of "estimate (lower–upper)" from rows of a results table."""
+    unit = words.formats.unit(quantity, rows["estimate"], below=1e6)
+    precision = kind_of(quantity).precision
+    shown = []
+    for values in rows[["estimate", "lower", "upper"]].to_numpy(dtype=float) / unit.size:
+        estimate, lower, upper = numbers(words, values, precision)
+        if lower.value is not None:
+            text = words(
+                "format.bracketed", estimate=estimate.text, low=lower.text, high=upper.text
+            )
+            estimate = replace(estimate, text=text)
+        shown.append(estimate)
+    name = words.name(quantity)
+    return Column(name if "%" in name else words.with_unit(name, unit.name), shown, group)
+
+
 def from_columns(columns: list[Column], title: str = "") -> Grid:
     head = [cells(column.heading for column in columns)]
     if any(column.group for column in columns):
@@ -101,3 +118,14 @@ def from_columns(columns: list[Column], title: str = "") -> Grid:
         head.insert(0, groups)
     rows = [list(row) for row in zip(*(column.cells for column in columns), strict=True)]
     return Grid(head, rows, title)
+
+
+def side_by_side(columns: list[Column]) -> Grid:
+    """Folds a long, narrow table into two halves, which would otherwise leave most of a page bare."""
+    half = -(-len(columns[0].cells) // 2)
+    if len(columns) > 3 or half <= 8:
+        return from_columns(columns)
+    first = [replace(column, cells=column.cells[:half]) for column in columns]
+    second = [replace(column, cells=[*column.cells[half:], Cell("")][:half]) for column in columns]
+    second[0] = replace(second[0], cells=[cell.styled("fold") for cell in second[0].cells])
+    return from_columns(first + second)

@@ -48,6 +48,14 @@ class Formats:
         digits = number_text(value / size, precision, self.language)
         return phrases[size].format(digits).replace(" ", _NO_BREAK)
 
+    def interval(self, lower: float, upper: float, quantity: str) -> str:
+        """A range that names its unit once, where both ends have the same one."""
+        low, high = self.amount(lower, quantity), self.amount(upper, quantity)
+        unit = low.lstrip("−0123456789.,")
+        digits = low.removesuffix(unit)
+        same = high.lstrip("−0123456789.,") == unit
+        return self._catalogue["interval"].format(digits if same else low, high)
+
     def unit(self, quantity: str, values: Any, below: float = 1e4) -> Unit:
         """The smallest unit in which all `values` stay `below` a size that is easy to read."""
         units = self._by_size(f"unit.{kind_of(quantity).dimension}")

@@ -54,7 +54,9 @@ class Words:
             text=self.text,
             rule=self.rule,
             age=self.age,
-            opening=lambda text: type(text)(text[:1].upper() + text[1:]),
+            case=self.case,
+            index_name=self.index,
+            opening=_opening,
         )
 
     def _environment(self) -> Any:
@@ -82,7 +84,8 @@ class Words:
         """A quantity as it heads an axis or a column."""
         summary, _, measured = quantity.partition("_")
         if summary in ("mean", "median"):
-            return self.heading(self(f"term.{summary}", of=self(f"term.{measured}")))
+            key = f"term.{measured}" if f"term.{measured}" in self else f"label.{measured}"
+            return self.heading(self(f"term.{summary}", of=self(key)))
         return self(f"label.{quantity}")
 
     def label(self, quantity: str, unit: Unit | None = None) -> str:
@@ -116,6 +119,26 @@ class Words:
     def index(self, index: str) -> str:
         return self.text(self.settings["data"]["indices"][index]["name"])
 
+    def case(self, case: str) -> str:
+        if f"case.{case}" in self:
+            return self(f"case.{case}")
+        return self.text(self.settings["assessment"]["cases"][case]["name"]) or case
+
+    def series(self, name: str) -> str:
+        """An index, or the catch."""
+        return self("term.catch") if name == "catch" else self.index(name)
+
+    def parameter(self, name: str) -> str:
+        kind, _, index = name.partition("_")
+        if kind in ("q", "sigma") and index in self.settings["data"]["indices"]:
+            return self(f"parameter.{kind}", index=self.index(index))
+        return self(f"parameter.{name}")
+
     def scenario(self, scenario: str) -> str:
         named = self.settings["projection"].get("scenarios", {}).get(scenario, {}).get("name")
         return self.text(named) or self("format.scenario", name=scenario)
+
+
+def _opening(text: str) -> str:
+    """With a capital, unless it starts with a symbol such as β."""
+    return type(text)(text[:1].upper() + text[1:]) if text[:1].isascii() else text

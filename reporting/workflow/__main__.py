@@ -1,4 +1,4 @@
-"""How the Snakefile runs a job: `python -m reporting.workflow JOB [STOCK YEAR [ARGUMENT ...]]`."""
+"""Runs one job: `python -m reporting.workflow JOB [STOCK YEAR PRECISION [ARGUMENT ...]]`."""
 
 import gc
 import os
@@ -23,9 +23,9 @@ def main(job: str, *arguments: str) -> None:
     os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
     # Jobs are short and make little cyclic garbage; collecting it took a fifth of their time.
     gc.set_threshold(200_000, 50, 100)
-    stock = [StockYear(*arguments[:2])] if arguments else []
+    stock = [StockYear(*arguments[:3])] if arguments else []
     try:
-        getattr(jobs, job)(*stock, *arguments[2:])
+        getattr(jobs, job)(*stock, *arguments[3:])
     except FitError as error:
         sys.exit(f"{FAILURE}{stock[0].folder}: {error} No advice was written.")
     except ShigenError as error:

@@ -17,25 +17,38 @@ def compute(stock: StockYear, step: str, part: str) -> None:
     from reporting.assessments.task import Task
     from reporting.results.findings import Findings
 
-    loaded = load_stock(stock.folder)
+    loaded = load_stock(stock.folder, stock.precision)
     key = fingerprints.of_step(stock.folder, loaded.settings, step)
-    earlier = Findings.load(*stock.needed_by(step, loaded.settings)).results()
-    task = Task(stock.folder, loaded.settings.seen_by(step), loaded.data, earlier, part)
+    earlier = Findings.load(*stock.needed_by(step, loaded.settings))
+    settings = loaded.settings.seen_by(step)
+    task = Task(stock.folder, settings, loaded.data, earlier.results(), earlier.work, part)
     getattr(steps_of(loaded.settings.model), step)(task).save(stock.findings(step, part))
     write_file(stock.key(step, part), key)
 
 
 def collect(stock: StockYear) -> None:
     from reporting.assessments.conclusions import conclude
+    from reporting.assessments.task import Task
     from reporting.results.findings import Findings
     from reporting.results.store import write_results
 
-    settings = load_settings(stock.folder)
+    settings = load_settings(stock.folder, stock.precision)
     findings = Findings.load(*stock.needed_by("collect", settings))
+    if "gather" in settings.SECTIONS:
+        task = Task(
+            stock.folder,
+            settings.seen_by("gather"),
+            None,
+            findings.results(),
+            findings.work,
+            WHOLE_STEP,
+        )
+        findings.absorb(steps_of(settings.model).gather(task))
     findings.absorb(conclude(findings.results(), settings))
     findings.facts.update(
         stock=stock.stock,
         year=int(stock.year),
+        precision=stock.precision,
         settings=settings.model_dump(mode="json", exclude={"report"}),
     )
     write_results(findings.results(), stock.results)

@@ -13,6 +13,7 @@ NEEDS = {
     "project": ("fit", "reference_points"),
     "collect": ("fit", "diagnose", "reference_points", "project"),
 }
+PRECISIONS = ("full", "quick")
 INDEX = Path("reports/index.html")
 
 
@@ -20,6 +21,7 @@ INDEX = Path("reports/index.html")
 class StockYear:
     stock: str
     year: str
+    precision: str = "full"
 
     def under(self, top: str) -> Path:
         return Path(top, self.stock, self.year)

@@ -3,18 +3,18 @@
 import re
 import sys
 import time
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Callable, Mapping
+from functools import cache, partial
 from pathlib import Path
 from shutil import which
 from typing import Any
 
 from reporting.assessments.registry import load_settings
-from reporting.errors import InputError
+from reporting.errors import InputError, suggest
 from reporting.inputs.settings.stock import WHOLE_STEP, StockSettings
 from reporting.inputs.stock_file import STOCK_FILE
 from reporting.workflow import fingerprints
-from reporting.workflow.layout import INDEX, StockYear
+from reporting.workflow.layout import INDEX, PRECISIONS, StockYear
 
 FAILURE = "Shigen stopped: "
 STOCK_PATTERN = r"\w[\w.\-]*"
@@ -41,11 +41,13 @@ def find_stocks() -> list[StockYear]:
 class Plan:
     """Methods that take `wildcards` are Snakemake input or parameter functions."""
 
-    def __init__(self, ancient: Callable[[str], Any]) -> None:
+    def __init__(self, config: Mapping[str, Any], ancient: Callable[[str], Any]) -> None:
+        self.precision = str(config.get("precision", "full"))
         self._ancient = ancient
         self._started = time.time()
-        self._settings = cache(_settings_or_none)
+        self._settings = cache(partial(_settings_or_none, precision=self.precision))
         try:
+            _check_config(config)
             self._stocks = find_stocks()
         except InputError as error:
             sys.exit(f"{FAILURE}{error}")
@@ -115,9 +117,17 @@ class Plan:
             print(f"\n{FAILURE}{message}", file=sys.stderr)
 
 
-def _settings_or_none(stock: StockYear) -> StockSettings | None:
+def _check_config(config: Mapping[str, Any]) -> None:
+    for key, value in config.items():
+        if key != "precision":
+            raise InputError(f"--config: '{key}' is not a setting. {suggest(key, ['precision'])}")
+        if value not in PRECISIONS:
+            raise InputError(f"--config precision: is '{value}'. {suggest(str(value), PRECISIONS)}")
+
+
+def _settings_or_none(stock: StockYear, precision: str) -> StockSettings | None:
     try:
-        return load_settings(stock.folder)
+        return load_settings(stock.folder, precision)
     except InputError:
         return None
 

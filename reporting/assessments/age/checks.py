@@ -4,17 +4,13 @@ from pathlib import Path
 
 from reporting.advice.recruitment import Recruitment
 from reporting.advice.stock_recruit import MIN_PAIRS
+from reporting.assessments.windows import require_management_ahead, require_within
 from reporting.errors import InputError
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.settings.age_structured import AgeStock, StockRecruit
 from reporting.inputs.settings.fields import Years
 from reporting.inputs.stock_file import place_of
 from reporting.inputs.units import FACTORS
-
-
-def require_within(folder: Path, key: str, years: Years | None, span: Years) -> None:
-    if years and not span.covers(years):
-        raise InputError(f"{place_of(folder, key)}: is {years}, but must lie within {span}.")
 
 
 def adopted_recruitment(settings: StockRecruit) -> Recruitment | None:
@@ -43,12 +39,8 @@ def _check_years(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
             f"{place_of(folder, 'stock_recruit.years')}: a stock-recruit curve needs at least "
             f"{MIN_PAIRS} years of recruits whose parents are in the data."
         )
-    start = settings.projection.management_start
-    if not span.last < start <= span.last + 10:
-        raise InputError(
-            f"{place_of(folder, 'projection.management_start')}: is {start}, but must be in the "
-            f"ten years after {span.last}, the last year of the data."
-        )
+    require_within(folder, "reference_points.minimum_years", points.minimum_years, span)
+    require_management_ahead(folder, settings.projection, span)
     for name, scenario in settings.projection.scenarios.items():
         key = f"projection.scenarios.{name}.hatchery_years"
         require_within(folder, key, scenario.hatchery_years, span)

@@ -6,12 +6,11 @@ from pathlib import Path
 from typing import get_args
 
 import numpy as np
-from scipy.special import ndtri
 
 from reporting.advice.recruitment import Recruitment
 from reporting.advice.stock_recruit import MIN_PAIRS, fit_stock_recruit
 from reporting.assessments.age.checks import adopted_recruitment
-from reporting.assessments.records import INTERVAL
+from reporting.assessments.records import Z
 from reporting.errors import FitError, InputError
 from reporting.inputs.settings.age_structured import Autocorrelation, Curve, Loss, StockRecruit
 from reporting.inputs.settings.fields import Years
@@ -81,7 +80,7 @@ def _record_curve(findings: Findings, case: str, curve: Recruitment, highest_ssb
     ssb = np.linspace(0, 1.3 * highest_ssb, 131)
     if curve.curve == "hockey_stick" and curve.b < ssb[-1]:
         ssb = np.union1d(ssb, [curve.b])
-    spread = np.exp(ndtri((1 + INTERVAL) / 2) * curve.marginal_sd)
+    spread = np.exp(Z * curve.marginal_sd)
     expected = curve.expected(ssb)
     findings.add_curve(
         f"stock_recruit_{case}",

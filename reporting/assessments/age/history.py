@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from reporting.assessments.records import record_indices
+from reporting.assessments.records import record_data
 from reporting.inputs.age_data import CatchAtAge
 from reporting.models.age_fit import AgeFit
 from reporting.results.findings import Findings
@@ -27,6 +27,7 @@ def record_fit(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:
     findings.facts.update(
         first_year=data.span.first,
         last_year=data.span.last,
+        current_f_year=data.span.last + 1,
         ages=data.ages.tolist(),
         managed="ssb",
         centre="mean",
@@ -46,7 +47,7 @@ def record_fit(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:
             value=values,
         )
     record_case(findings, BASE, fit)
-    findings.add_series(BASE, data.total_catch.index, catch=data.total_catch)
+    record_data(findings, data.total_catch, data.indices, data.fishery)
     findings.add_series(
         BASE,
         fit.years,
@@ -55,7 +56,6 @@ def record_fit(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:
         ssb_share_pct=100 * fit.ssb / fit.biomass,
     )
     _record_recruits(findings, data, fit)
-    record_indices(findings, data.indices)
     _record_doubts(findings, data)
 
 

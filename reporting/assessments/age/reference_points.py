@@ -34,22 +34,27 @@ _NOTABLE_DRIFT = 0.25
 class MsyLevels:
     long_run: LongRun
     msy: Equilibrium
-    limit: Equilibrium
-    ban: Equilibrium
+    shares: dict[str, Equilibrium]
 
     @classmethod
     def of(cls, long_run: LongRun, settings: ReferencePoints) -> "MsyLevels":
         msy = long_run.msy()
-        shares = (settings.limit_share, settings.ban_share)
-        return cls(long_run, msy, *(long_run.at_share_of(msy, share) for share in shares))
+        stated = {"b_limit": settings.limit, "b_ban": settings.ban}
+        shares = {
+            name: long_run.at_share_of(msy, share)
+            for name, share in stated.items()
+            if share and not isinstance(share, str)
+        }
+        return cls(long_run, msy, shares)
 
-    def tonnes(self) -> dict[str, float]:
-        return {
+    def tonnes(self, lowest_ssb: float) -> dict[str, float]:
+        levels = {
             "msy": self.msy.catch,
             "b_target": self.msy.ssb,
-            "b_limit": self.limit.ssb,
-            "b_ban": self.ban.ssb,
+            "b_limit": lowest_ssb,
+            "b_ban": 0.0,
         }
+        return levels | {name: state.ssb for name, state in self.shares.items()}
 
 
 def reference_points(task: AgeTask) -> Findings:
@@ -63,6 +68,12 @@ def reference_points(task: AgeTask) -> Findings:
         runs={"msy": settings.runs}, msy_years=years, biology_years=str(biology_years)
     )
 
+    lowest_ssb = float(
+        fit.ssb[
+            rows_of(settings.minimum_years, fit.years) if settings.minimum_years else slice(None)
+        ].min()
+    )
+
     def simulate(case: str, curve: Recruitment) -> MsyLevels:
         dynamics = Dynamics.after(
             fit, biology, curve, task.earlier.series("wild_recruits").iloc[-1]
@@ -72,7 +83,7 @@ def reference_points(task: AgeTask) -> Findings:
         findings.add_values(
             "reference_points",
             case,
-            **levels.tonnes(),
+            **levels.tonnes(lowest_ssb),
             **_describe_f(biology, levels.msy.multiplier * selectivity),
             msy_error=levels.msy.catch_error,
             b_target_error=levels.msy.ssb_error,
@@ -86,13 +97,16 @@ def reference_points(task: AgeTask) -> Findings:
         except FitError:
             findings.warn("refitted_msy_failed")
 
-    tonnes, f_msy = _levels_for_advice(findings, settings, simulated, selectivity)
+    tonnes, f_msy = _levels_for_advice(
+        findings, settings, simulated.tonnes(lowest_ssb), simulated.msy.multiplier * selectivity
+    )
     findings.add_values(
         "reference_points",
         BASE,
         **tonnes,
         **_describe_f(biology, f_msy),
         b_msy=tonnes["b_target"],
+        b_min=lowest_ssb,
         f_current=float(f_current.mean()),
         spr_pct_current=biology.spr_percent(f_current),
         generation_time=biology.generation_time(),
@@ -128,9 +142,8 @@ def _current_fishing(
 
 
 def _levels_for_advice(
-    findings: Findings, settings: ReferencePoints, simulated: MsyLevels, selectivity: Floats
+    findings: Findings, settings: ReferencePoints, tonnes: dict[str, float], f_msy: Floats
 ) -> tuple[dict[str, float], Floats]:
-    tonnes, f_msy = simulated.tonnes(), simulated.msy.multiplier * selectivity
     if (adopted := settings.adopted) is None:
         return tonnes, f_msy
     stated = {name: getattr(adopted, name) * FACTORS[adopted.unit] for name in tonnes}
@@ -154,7 +167,7 @@ def _record_yield_curve(findings: Findings, levels: MsyLevels, fit: AgeFit) -> N
         nearly_gone = [levels.long_run.at_share_of(levels.msy, 0.005)]
     except FitError:
         nearly_gone = []
-    curve = levels.long_run.yield_curve([levels.msy, levels.limit, levels.ban, *nearly_gone])[::-1]
+    curve = levels.long_run.yield_curve([levels.msy, *levels.shares.values(), *nearly_gone])[::-1]
     catches = np.array([state.catch_at_age for state in curve])
     findings.add_curve(
         "equilibrium",

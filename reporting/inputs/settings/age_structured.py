@@ -4,7 +4,6 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from reporting.errors import suggest
 from reporting.inputs.settings.fields import (
     CountSource,
     Identifier,
@@ -13,14 +12,12 @@ from reporting.inputs.settings.fields import (
     Positive,
     Runs,
     Section,
-    Share,
     Source,
     Text,
     Whole,
-    Year,
     YearRange,
 )
-from reporting.inputs.settings.stock import Beta, CatchSource, Index, StockSettings
+from reporting.inputs.settings.stock import Data, Levels, Projection, StockSettings
 from reporting.inputs.units import CountUnit, MassUnit
 
 Curve = Literal["hockey_stick", "beverton_holt", "ricker"]
@@ -35,15 +32,13 @@ class Releases(CountSource):
     assumed_contribution_pct: Annotated[Number, Field(ge=0, lt=100)] | None = None
 
 
-class AgeData(Section):
+class AgeData(Data):
     catch_at_age: CountSource
     weight: MassSource
     maturity: Source
     natural_mortality: Source
-    catch: CatchSource | None = None
     catch_tolerance: Positive = 0.3
     zero_catch: Positive = 0.001
-    indices: dict[Identifier, Index] = {}
     releases: Releases | None = None
 
 
@@ -89,12 +84,10 @@ class AdoptedLevels(Section):
         return self
 
 
-class ReferencePoints(Section):
+class ReferencePoints(Levels):
     current_f_years: YearRange
     biology_years: YearRange | None = None
     selectivity: list[Annotated[Number, Field(ge=0)]] | None = None
-    limit_share: Share = 0.6
-    ban_share: Share = 0.1
     spr_percent: list[Annotated[Whole, Field(gt=0, lt=100)]] = [30]
     runs: Runs = 1000
     years: Annotated[Whole, Field(ge=20, le=2000)] | None = None
@@ -102,8 +95,6 @@ class ReferencePoints(Section):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if self.ban_share >= self.limit_share:
-            raise ValueError("ban_share must be below limit_share")
         if self.selectivity is not None and not any(self.selectivity):
             raise ValueError("selectivity must be above zero at some age")
         return self
@@ -114,13 +105,12 @@ class Scenario(Section):
     hatchery_years: YearRange | None = None
 
 
-class Projection(Section):
-    management_start: Year
-    last_year: Year
-    runs: Runs = 10_000
+class AgeProjection(Projection):
     last_residual: Literal["wild", "total"] = "wild"
-    betas: list[Beta] = Field(default=[tenth / 10 for tenth in range(11)], max_length=50)
     scenarios: dict[Identifier, Scenario] = {"base": Scenario()}
+
+    def scenario_names(self) -> list[str]:
+        return list(self.scenarios)
 
     @model_validator(mode="after")
     def _base_first(self) -> Self:
@@ -136,25 +126,12 @@ class AgeStock(StockSettings):
         "reference_points": ("seed", "stock_recruit", "reference_points"),
         "project": ("seed", "harvest_rule", "projection"),
     }
+    QUICK: ClassVar[dict[str, int]] = {"reference_points.runs": 200, "projection.runs": 500}
 
     data: AgeData
     stock_recruit: StockRecruit = StockRecruit()
     reference_points: ReferencePoints
-    projection: Projection
+    projection: AgeProjection
 
     def parts(self, step: str) -> list[str]:
         return list(self.projection.scenarios) if step == "project" else super().parts(step)
-
-    @model_validator(mode="after")
-    def _advice_is_projected(self) -> Self:
-        rule, projection = self.harvest_rule, self.projection
-        if rule.scenario not in projection.scenarios:
-            hint = suggest(rule.scenario, projection.scenarios)
-            raise ValueError(f"harvest_rule.scenario: '{rule.scenario}' is not projected. {hint}")
-        target_year = projection.management_start + rule.horizon
-        if not target_year <= projection.last_year <= target_year + 200:
-            raise ValueError(
-                f"projection.last_year must be from {target_year}, the year in which the harvest "
-                f"rule is judged, to {target_year + 200}"
-            )
-        return self

@@ -86,6 +86,25 @@ def _not_yes_or_no(value: Any) -> Any:
     return value
 
 
+def word_or_number(word: str, lowest: float, highest: float) -> PlainValidator:
+    """One message for a wrong value, where a plain union would give one for each alternative."""
+
+    def check(value: Any) -> str | float:
+        if value == word:
+            return word
+        if (
+            isinstance(value, bool)
+            or not isinstance(value, int | float)
+            or not lowest <= value <= highest
+        ):
+            raise ValueError(
+                f"should be a number from {lowest} to {highest} or {word}, but is '{value}'"
+            )
+        return float(value)
+
+    return PlainValidator(check, json_schema_input_type=float | str)
+
+
 YearRange = Annotated[
     Years, PlainValidator(_years, json_schema_input_type=str | int), PlainSerializer(str)
 ]

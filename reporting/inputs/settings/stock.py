@@ -1,21 +1,26 @@
 """The parts of stock.yaml that every model shares."""
 
+from collections.abc import Iterable, Mapping
 from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
+from reporting.errors import suggest
 from reporting.inputs.settings.fields import (
     Identifier,
     Language,
     MassSource,
     Number,
     Positive,
+    Runs,
     Section,
     Share,
     Source,
     Text,
     Whole,
     Year,
+    YearRange,
+    word_or_number,
 )
 
 STOCK_FORMAT = 1
@@ -72,6 +77,12 @@ class Status(Section):
 
 class CatchSource(MassSource):
     provisional: list[Year] = []
+    parts: dict[str, Text] = {}
+
+
+class Effort(Source):
+    unit: Text
+    series: dict[str, Text] = Field(min_length=1)
 
 
 class Index(Source):
@@ -84,6 +95,20 @@ class Index(Source):
     effort_unit: Text | None = None
     catch: str | None = None
     catch_unit: Text | None = None
+
+
+class Data(Section):
+    catch: CatchSource | None = None
+    effort: Effort | None = None
+    indices: Mapping[Identifier, Index] = {}
+
+    def require_indices(self, tuning: Iterable[str]) -> None:
+        for name in tuning:
+            if name not in self.indices:
+                hint = suggest(name, self.indices)
+                raise ValueError(f"assessment.tuning: '{name}' is not under data.indices. {hint}")
+            if name == "catch":
+                raise ValueError("assessment.tuning: give the index 'catch' another name")
 
 
 class CatchShare(Section):
@@ -106,7 +131,51 @@ class CatchShares(Section):
 
 
 class Fishery(Section):
+    first_month: Annotated[Whole, Field(ge=1, le=12)] = 1
     catch_shares: dict[Identifier, CatchShares] = {}
+
+
+class Diagnostics(Section):
+    retrospective_years: Annotated[Whole, Field(ge=0, le=20)] = 5
+
+
+class Levels(Section):
+    """The limit and the ban, as the share of MSY that each yields unless a rule is named."""
+
+    limit: Annotated[Literal["minimum"] | float, word_or_number("minimum", 0.01, 0.99)] = 0.6
+    minimum_years: YearRange | None = None
+    ban: Annotated[Number, Field(ge=0, lt=1)] = 0.1
+
+    @model_validator(mode="after")
+    def _ban_below_limit(self) -> Self:
+        if isinstance(self.limit, float) and isinstance(self.ban, float) and self.ban >= self.limit:
+            raise ValueError("ban must be a smaller share of MSY than limit")
+        return self
+
+
+class Projection(Section):
+    management_start: Year
+    last_year: Year
+    runs: Runs = 10_000
+    betas: Annotated[list[Beta], Field(min_length=1, max_length=50)] | None = None
+
+    def default_betas(self) -> list[float]:
+        return [tenth / 10 for tenth in range(11)]
+
+    def scenario_names(self) -> list[str]:
+        return ["base"]
+
+    def betas_with(self, chosen: float | str) -> list[float]:
+        """Highest first. One that the harvest rule states is always among them."""
+        stated = [] if isinstance(chosen, str) else [chosen]
+        return sorted({*(self.betas or self.default_betas()), *stated}, reverse=True)
+
+
+def check_case_names(key: str, names: Iterable[str]) -> None:
+    taken = {"base", "simulated", "refitted", "untuned", "m_low", "m_high", "multiple_of_current_f"}
+    taken |= {"at_target", "at_limit", "at_ban"}
+    if clash := sorted(taken & set(names)):
+        raise ValueError(f"{key}: the results use the name '{clash[0]}' already. Choose another")
 
 
 class Criteria(Section):
@@ -118,11 +187,17 @@ class Criteria(Section):
 
 
 class HarvestRule(Section):
-    beta: Beta = 0.8
+    beta: Annotated[Literal["auto"] | float, word_or_number("auto", 0, 2)] = 0.8
     adopted: bool = False
     scenario: Identifier = "base"
     horizon: Annotated[Whole, Field(ge=1)] = 10
     criteria: Criteria = Criteria()
+
+    @model_validator(mode="after")
+    def _something_to_choose_by(self) -> Self:
+        if self.beta == "auto" and not self.criteria.model_dump(exclude_none=True):
+            raise ValueError("beta is auto, so give at least one of the criteria")
+        return self
 
 
 class StockSettings(Section):
@@ -130,6 +205,9 @@ class StockSettings(Section):
 
     # The sections that each step may read. A change elsewhere does not rerun the step.
     SECTIONS: ClassVar[dict[str, tuple[str, ...]]]
+
+    # The most replicates that each key may ask for at quick precision.
+    QUICK: ClassVar[dict[str, int]]
 
     format: Literal[1]
     model: str
@@ -139,6 +217,31 @@ class StockSettings(Section):
     fishery: Fishery = Fishery()
     status: Status = Status()
     harvest_rule: HarvestRule = HarvestRule()
+    projection: Projection
+
+    @model_validator(mode="after")
+    def _advice_is_projected(self) -> Self:
+        rule, projection = self.harvest_rule, self.projection
+        if rule.scenario not in projection.scenario_names():
+            hint = suggest(rule.scenario, projection.scenario_names())
+            raise ValueError(f"harvest_rule.scenario: '{rule.scenario}' is not projected. {hint}")
+        target_year = projection.management_start + rule.horizon
+        if not target_year <= projection.last_year <= target_year + 200:
+            raise ValueError(
+                f"projection.last_year must be from {target_year}, the year in which the harvest "
+                f"rule is judged, to {target_year + 200}"
+            )
+        return self
+
+    def quick(self) -> Self:
+        """A copy with fewer replicates, for drafts and tests."""
+        settings = self
+        for key, most in self.QUICK.items():
+            name, count = key.split(".")
+            section = getattr(settings, name)
+            fewer = section.model_copy(update={count: min(getattr(section, count), most)})
+            settings = settings.model_copy(update={name: fewer})
+        return settings
 
     def parts(self, step: str) -> list[str]:
         """The jobs into which a step divides."""

@@ -1,12 +1,12 @@
 """stock.yaml for cohort analysis."""
 
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
-from reporting.errors import suggest
 from reporting.inputs.settings.age_structured import AgeStock
-from reporting.inputs.settings.fields import Identifier, Section, Share, Whole, YearRange
+from reporting.inputs.settings.fields import Identifier, Section, Share, YearRange
+from reporting.inputs.settings.stock import Diagnostics
 
 
 class TerminalF(Section):
@@ -44,8 +44,7 @@ class VpaSettings(Section):
         return self
 
 
-class VpaDiagnostics(Section):
-    retrospective_years: Annotated[Whole, Field(ge=0, le=20)] = 5
+class VpaDiagnostics(Diagnostics):
     natural_mortality_change: Share | None = 0.3
 
 
@@ -55,8 +54,5 @@ class VpaStock(AgeStock):
 
     @model_validator(mode="after")
     def _tuned_to_known_indices(self) -> Self:
-        for name in self.assessment.tuning:
-            if name not in self.data.indices:
-                hint = suggest(name, self.data.indices)
-                raise ValueError(f"assessment.tuning: '{name}' is not under data.indices. {hint}")
+        self.data.require_indices(self.assessment.tuning)
         return self

@@ -4,6 +4,7 @@ figure:
     caption: >-
       Catch, biomass, {% if "recruits" in value %}recruitment{% else %}fishing mortality{% endif %}
       and the Kobe plot. The white circle is {{ facts.last_year }}.
+      {% if value.biomass.lower is not none %}Shading marks 90% confidence.{% endif %}
     alt: >-
       Four panels that show the history of the stock. In {{ facts.last_year }} the catch was
       {{ value.catch }} and the biomass {{ value.biomass }}.
@@ -17,7 +18,7 @@ figure:
     caption: Shares of the catch in weight in {{ facts.last_year }}.
     alt: Horizontal bars that divide the catch of {{ facts.last_year }}, each with its percentage.
   catch:
-    caption: Catch in weight.
+    caption: Catch in weight. {{ t("fishery.year") }}
     alt: >-
       Bars of the yearly catch, which was highest in {{ value.catch.highest.year }} and lowest in
       {{ value.catch.lowest.year }}.
@@ -70,7 +71,7 @@ figure:
   kobe:
     caption: >-
       Kobe plot: {{ t("term.managed") }} and fishing mortality relative to their levels at MSY. The
-      white circle is {{ facts.last_year }}.
+      white circle is {{ facts.last_year }}{{ t("figure.region") }}.
     alt: &kobe >-
       The path of the stock through the four Kobe quadrants. It ends at
       {{ t("symbol.b_bmsy") }} = {{ value.b_bmsy }} and F/Fmsy = {{ value.f_fmsy }}.
@@ -87,7 +88,7 @@ figure:
     alt: Observed and fitted values of the {{ t.index(subject) }}, and their residuals.
   retrospective:
     caption: >-
-      Retrospective analysis. Each line is an assessment whose data end in the year that the legend
+      Retrospective analysis{{ t("format.of_case", case=subject) }}. Each line is an assessment whose data end in the year that the legend
       gives.
     alt: Estimates by year from assessments that end in successively earlier years.
   yield_curve:
@@ -104,3 +105,40 @@ figure:
       under {{ facts.advice.rule | rule }} and under {{ "f_current" | rule }}. Thick lines are
       {{ facts.centre }}s, shading is the 90% prediction interval, and thin lines are single runs.
     alt: Past and projected values of the stock and its catch under two ways of fishing.
+  region: >-
+    {% if results.has("curves", curve="kobe_base") %}, and the grey area its 90% confidence region{% endif %}
+  effort:
+    caption: Fishing effort.
+    alt: Lines of fishing effort by year.
+  kobe_by_case:
+    caption: Kobe plot of each base case, with the 90% confidence region of {{ facts.last_year }}.
+    alt: The path of the stock through the Kobe quadrants, once for each base case.
+  status_by_case:
+    caption: B/Bmsy and F/Fmsy in each base case, with 90% confidence intervals.
+    alt: Lines of relative biomass and fishing mortality by year for each base case.
+  production:
+    caption: >-
+      Surplus production against biomass (left) and by year (right). Shading is the 90% confidence interval.
+    alt: A dome of surplus production against biomass, and a line of surplus production by year.
+  index_and_biomass:
+    caption: Biomass with its 90% confidence interval, and each index divided by its catchability.
+    alt: A line of biomass by year, with the scaled indices as points around it.
+  biomass_change:
+    caption: The change in biomass from each year to the next, and what caused it.
+    alt: Stacked bars of production, catch and process error by year, with a line for their sum.
+  priors:
+    caption: Priors and the estimates that came from them, as densities on a logarithmic scale.
+    alt: For each parameter with a prior, the curves of the prior and of the estimate.
+  residuals:
+    caption: >-
+      One-step-ahead residuals{{ t("format.of_case", case=subject) }}: through time (left), their
+      autocorrelation with 95% limits (centre), and against the normal distribution (right).
+    alt: Three panels of residual checks for the catch and for each index.
+  draws:
+    caption: A sample of the true stocks that were drawn for the projections.
+    alt: Points of growth rate against shape, and of MSY against carrying capacity.
+  projection_by_case:
+    caption: >-
+      Projections under {{ facts.advice.rule | rule }}, by the base case that the true stock was drawn from.
+      Lines are medians, and shading is the 90% prediction interval.
+    alt: Projected biomass, fishing mortality and catch for each base case.

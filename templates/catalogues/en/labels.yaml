@@ -1,6 +1,6 @@
 # Axes, legends and column headings. Plain text.
 label:
-  year: Year
+  year: "{% if settings.fishery.first_month == 1 %}Year{% else %}Fishing year{% endif %}"
   age: Age
   of_age: Age {{ age }}
   total: Total
@@ -74,7 +74,7 @@ label:
   b_target: Target ({{ t('symbol.b_target') }})
   b_limit: Limit ({{ t('symbol.b_limit') }})
   b_ban: Ban ({{ t('symbol.b_ban') }})
-  level: "{{ t('symbol.' ~ level) }}"
+  level: "{% if level.startswith('b_0') %}{{ t('term.b') }}{{ level[2:] }}{% else %}{{ t('symbol.' ~ level) }}{% endif %}"
   b_bmsy: "{{ t('symbol.b_bmsy') }}"
   f_fmsy: F/Fmsy
   f_msy: Fmsy
@@ -96,3 +96,29 @@ label:
   prediction_interval: 90% prediction interval
   probability_above: Probability of exceeding (%)
   probability_above_in: Probability of exceeding in {{ year }} (%)
+
+  surplus_production: Surplus production
+  production: Production
+  production_curve: Production curve
+  single_years: Single years
+  process_error: Process error
+  net_change: Net change
+  biomass_change: Change in biomass
+  b_k: B/K
+  yield: Catch
+  parameter: Parameter
+  prior: Prior
+  estimate: Estimate
+  fixed: fixed
+  prior_of: "{{ case | opening }}: prior"
+  estimate_of: "{{ case | opening }}: estimate"
+  density: Density
+  one_step_residual: Residual
+  lag: Lag
+  acf: Correlation
+  normal_quantile: Normal quantile
+  excluded: Excluded
+  check: Check
+  criterion: >-
+    {% if criterion == "ever_below_limit" %}Ever below limit, at most{% else %}Above {{ criterion[6:] }}, at least{% endif %}
+    {{ (100 * threshold) | exact }}

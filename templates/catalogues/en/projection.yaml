@@ -17,14 +17,17 @@ projection:
     the limit at any time up to {{ value.target_year }}
     {% else %}at least {{ (100 * threshold) | exact }}% of exceeding the {{ criterion[6:] }} in
     {{ value.target_year }}{% endif %}
-  outcome: >-
-    {{ (100 * probability) | number(1) }}%
-    {%- if margin | abs < 2 * error %} (within Monte Carlo error of the threshold){% endif %}
   outcomes: >-
     {% for check in checks %}
-    {%- if loop.last and not loop.first %} and {% elif not loop.first %}, {% endif %}
-    {{ t("projection.outcome", **check) }}
-    {%- endfor %}
+    {% if loop.last and not loop.first %} and {% elif not loop.first %}, {% endif %}
+    {{ (100 * check.probability) | number(1) }}%
+    {% endfor %}
+  margin: >-
+    {% set closest = checks | min(attribute="margin") %}
+    {% if checks | length > 1 %}Its smallest margin{% else %}The margin{% endif %} is
+    {{ (100 * closest.margin) | number(1) }} percentage points, against a Monte Carlo standard error of
+    {{ (100 * closest.error) | number(1) }}{% if closest.margin < 2 * closest.error %}, so other random numbers
+    could put it on the other side of the line{% endif %}.
   criteria: >-
     {% set all = facts.advice.criteria %}
     {% set rules = all | list %}
@@ -32,17 +35,15 @@ projection:
     {% if all[rules[0]] %}
     A rule is required to give a probability of
     {% for check in all[rules[0]] %}
-    {%- if not loop.first %}, and of {% endif %} {{ t("projection.criterion", **check) }}
-    {%- endfor %}.
-    {% if settings.projection.scenarios | default([]) | length > 1 %}With
-    {{ t.scenario(facts.advice.scenario) }}, {% if best %}the{% else %}even the{% endif %}
-    {% elif best %}The{% else %}Even the{% endif %}
+    {% if loop.last and not loop.first %}, and of {% elif not loop.first %}, of {% endif %} {{ t("projection.criterion", **check) }}
+    {% endfor %}.
+    {{ t("projection.opening", scenario=facts.advice.scenario) }}
     {% if best %} highest of the values tried that does so is {{ best | rule }}, which gives
-    {{ t("projection.outcomes", checks=all[best]) }}.
+    {{ t("projection.outcomes", checks=all[best]) }} ({{ ref.table.criteria }}). {{ t("projection.margin", checks=all[best]) }}
     {% if best != rules[0] %}{% set next = rules[rules.index(best) - 1] %}
     The next, {{ next | rule }}, gives {{ t("projection.outcomes", checks=all[next]) }}.{% endif %}
-    {% else %} lowest value tried, {{ rules[-1] | rule }}, fails: it gives
-    {{ t("projection.outcomes", checks=all[rules[-1]]) }}.{% endif %}
+    {% else %} lowest value tried, {{ rules[-1] | rule }}, already fails: it gives
+    {{ t("projection.outcomes", checks=all[rules[-1]]) }} ({{ ref.table.criteria }}).{% endif %}
     {% endif %}
   opening: >-
     {% if settings.projection.scenarios | default([]) | length > 1 %}With {{ t.scenario(scenario) }}, the

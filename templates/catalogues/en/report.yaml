@@ -27,7 +27,11 @@ summary:
     ({{ t("symbol.b_msy") }}) is {{ value.b_msy }}. {{ t("conclusion.levels") }}
     {{ t("conclusion.trend") }}
   advice: >-
-    {% if facts.advice.abc is none %}
+    {% if settings.harvest_rule.beta == "auto" and facts.advice.highest_passing %}The highest adjustment coefficient that meets the
+    stock’s risk criteria is {{ facts.advice.rule | rule }}.{% endif %}
+    {% if facts.advice.abc is none and settings.harvest_rule.adopted %}
+    No value of β meets the stock’s risk criteria, so this report gives no acceptable biological catch (ABC).
+    {% elif facts.advice.abc is none %}
     The reference points and projections are provisional until the stakeholder meeting settles a
     harvest control rule, so this report gives no acceptable biological catch (ABC).
     {% else %}
@@ -65,10 +69,25 @@ fishery:
   catch: >-
     The catch {{ t("story", series=value.catch.all) }} ({{ ref.figure.catch }}, {{ ref.table.catch }}).
     {{ t("fishery.provisional") }}
+    {% set parts = results.fishery("catch") %}
+    {% if not parts.empty and parts.iloc[-1].notna().all() %}{% set last = parts.iloc[-1] %}
+    The largest part of the catch in {{ last.name }} was “{{ settings.data.catch.parts[last.idxmax()] | text }}”, at
+    {{ (100 * last.max() / last.sum()) | number }}%.{% endif %}
   provisional: >-
     {% set years = settings.data.catch.provisional if settings.data.catch else [] %}
     {% if years | length == 1 %}The catch of {{ years | years }} is provisional.
     {% elif years %}The catches of {{ years | years }} are provisional.{% endif %}
+  year: >-
+    {% set month = settings.fishery.first_month %}
+    {% if month > 1 %}A fishing year runs from {{ t("month." ~ month) }} to the next {{ t("month." ~ (month - 1)) }}.{% endif %}
+  effort: >-
+    {% set table = results.fishery("effort") %}
+    {{ ref.figure.effort }} and {{ ref.table.effort }} give the fishing effort.
+    {% for name, label in settings.data.effort.series.items() if table[name].notna().any() %}
+    {% set series = table[name].dropna() %}
+    The series “{{ label | text }}” peaked at {{ series.max() | exact }} in {{ series.idxmax() }}
+    {%- if series.idxmax() != series.index[-1] %}, and stood at {{ series.iloc[-1] | exact }} in {{ series.index[-1] }}{% endif %}.
+    {% endfor %}
   catch_at_age: >-
     {% set fish = results.at_age("catch_numbers").iloc[-1] %}
     {% set weight = results.at_age("catch").iloc[-1] %}
@@ -104,7 +123,12 @@ status:
     {{ ref.section.reference_points }} and {{ ref.table.reference_points }} give the details.
   kobe: >-
     {{ ref.figure.kobe }} follows {{ t("term.managed") }} and fishing mortality against their levels at
-    MSY. {{ t("conclusion.levels") }} {{ ref.table.last_year }} gathers the figures for that year.
+    MSY. {{ t("conclusion.levels") }}
+    {% if value.b_bmsy.lower is not none %}{% set b, f = value.b_bmsy, value.f_fmsy %}
+    {% set open = [b.lower <= 1 <= b.upper, f.lower <= 1 <= f.upper] %}
+    The 90% intervals of these ratios are {{ b.lower }}–{{ b.upper }} and {{ f.lower }}–{{ f.upper }};
+    {% if open[0] and open[1] %}both include{% elif open[0] %}the first includes{% elif open[1] %}the second includes{% else %}neither includes{% endif %} one.
+    {% endif %} {{ ref.table.last_year }} gathers the figures for that year.
   trend_test: >-
     {% set trend = facts.trend %}
     {{ t("conclusion.trend") }} A log-linear regression over those years gives a change of
@@ -144,27 +168,33 @@ diagnostics:
     ({{ ref.figure["index_fit_" ~ index] }}).
   retrospective: >-
     {% set rows = results.table("mohn", case=case).to_dict("records") %}
-    In the retrospective analysis the assessment was repeated
+    {% if again | default(false) %}For {{ case | case }} ({{ ref.figure["retrospective_" ~ case] }}), ρ is
+    {% else %}
+    In the retrospective analysis {% if case == "base" %}the assessment{% else %}{{ case | case }}{% endif %} was repeated
     {% if rows[0].peels == 1 %}once{% else %}{{ rows[0].peels }} times{% endif %} with the latest years
     left out ({{ ref.figure["retrospective_" ~ case] }}). Mohn’s ρ [@mohn1999] is the mean relative
     difference between the last estimate of each such run and the present estimate for that year,
     so a negative value means that estimates have since been revised upward. It is
+    {% endif %}
     {% for row in rows %}
     {%- if loop.last and not loop.first %} and {% elif not loop.first %}, {% endif %}
     {{ row.rho | number(2) }} for {{ t("term." ~ row.quantity) }}
     {%- endfor %}.
 
 levels:
-  limit: >-
-    the {{ t("term.managed") }} that yields {{ (100 * settings.reference_points.limit_share) | exact }}% of MSY
-  ban: >-
-    the {{ t("term.managed") }} that yields {{ (100 * settings.reference_points.ban_share) | exact }}% of MSY
+  share: >-
+    {% if share == "minimum" %}the lowest {{ t("term.managed") }} of
+    {{ (settings.reference_points.minimum_years or facts.first_year ~ "-" ~ facts.last_year) | years }}
+    {% elif share == 0 %}no fish left
+    {% else %}the {{ t("term.managed") }} that yields {{ (100 * share) | exact }}% of MSY{% endif %}
+  limit: "{{ t('levels.share', share=settings.reference_points.limit) }}"
+  ban: "{{ t('levels.share', share=settings.reference_points.ban) }}"
   definitions: >-
     {% set adopted = settings.reference_points.adopted | default(none) %}
     The {{ t("term.proposed") }} target reference point ({{ t("symbol.b_target") }}) is the
     {{ t("term.managed") }} required for MSY, {{ value.b_target }}. The limit reference point
     ({{ t("symbol.b_limit") }}) is {{ t("levels.limit") }}, {{ value.b_limit }}, and the fishing ban
-    level ({{ t("symbol.b_ban") }}) is {{ t("levels.ban") }}, {{ value.b_ban }}.
+    level ({{ t("symbol.b_ban") }}) is {% if value.b_ban %}{{ t("levels.ban") }}, {% endif %} {{ value.b_ban }}.
     {% if adopted %}These values were set{% if adopted.by %} by {{ adopted.by | text }}{% else %}
     earlier{% endif %}; {{ ref.table.reference_points }} puts this year’s re-estimates beside them.{% endif %}
   position: >-

@@ -12,12 +12,14 @@ front:
     {% if report.participants %}Participating organisations:
     {{ report.participants | map("text") | listed }}{% endif %}
   notice: >-
+    {% if facts.precision == "quick" %}**This is a draft at quick precision, from too few replicates to advise on.** {% endif %}
     {% if report.simulated %}**The data are simulated and describe no real stock.** {% endif %}
     {% if not report.official %}**This is not an official publication.** {% endif %}
     {{ report.credit | text }}
   running_head: "{{ report.document_number or facts.stock ~ ' ' ~ facts.year }}"
   running_mark: >-
-    {{ ((["Simulated data"] if report.simulated else [])
+    {{ ((["Quick-precision draft"] if facts.precision == "quick" else [])
+    + (["Simulated data"] if report.simulated else [])
     + ([] if report.official else ["Not an official publication"])) | join(" · ") }}
   contents: Contents
 
@@ -69,6 +71,11 @@ heading:
   references: References
   flow: Flow of the assessment
   methods: Calculation methods
+  production: Surplus production
+  production_model: The surplus production model
+  data_and_priors: Data, priors and estimates
+  merging: "{% if facts.base_cases | length > 1 %}Merging the base cases{% else %}Uncertainty{% endif %}"
+  standardisation: Standardisation of the abundance index
   inputs: Catch at age and biological parameters
   cohort_analysis: Cohort analysis
   hatchery_method: Wild and hatchery recruits
@@ -92,6 +99,13 @@ flow:
   vpa: >-
     **{% if settings.assessment.tuning %}Tuned cohort{% else %}Cohort{% endif %} analysis**
     ({{ ref.section.methods }})
+  catch: Catch in weight, {{ facts.first_year }}–{{ facts.last_year }}
+  priors: Priors and fixed values
+  spict: "**State-space surplus production model** ({{ ref.section.methods }})"
+  merge: >-
+    Draws from {% if facts.base_cases | length > 1 %}each base case, merged{% else %}the fit{% endif %}
+  biomass_and_f: Biomass and fishing mortality by year
+  production_levels: MSY, Bmsy and Fmsy
   numbers_at_age: Abundance and fishing mortality by age and year
   recruits: >-
     Spawning biomass and {% if settings.data.releases %}wild and hatchery {% endif %} recruits by year
@@ -109,6 +123,7 @@ index:
   name: >-
     {{ report.species | text }}, {{ report.stock | text }}
     {% if report.simulated %}(simulated data){% endif %}
+    {% if facts.precision == "quick" %}(quick-precision draft){% endif %}
   year: Fiscal year
   biomass: Biomass
   fishing: Fishing mortality

@@ -3,7 +3,7 @@ table:
   summary_status:
     caption: MSY, stock status and ABC.
     note: >-
-      {% if facts.advice.abc is none %}The ABC is calculated once a harvest control rule has been
+      {% if not settings.harvest_rule.adopted %}The ABC is calculated once a harvest control rule has been
       adopted.{% endif %}
       {% if value.msy.lower is not none %}Brackets hold 90% confidence intervals.{% endif %}
   summary_recent:
@@ -11,12 +11,27 @@ table:
     note: >-
       Values in italics are projected {{ facts.centre }}s
       {%- if settings.projection.scenarios | default([]) | length > 1 %} with
-      {{ t.scenario(facts.advice.scenario) }}{% endif %}. {{ t("fishery.provisional") }}
+      {{ t.scenario(facts.advice.scenario) }}{% endif %}. {{ t("fishery.year") }} {{ t("fishery.provisional") }}
+      {% if value.msy.lower is not none %}Brackets hold 90% intervals.{% endif %}
   data_sets:
     caption: The data sets behind this assessment.
   catch:
     caption: Catch in weight (t).
-    note: "{{ t('fishery.provisional') }}"
+    note: "{{ t('fishery.year') }} {{ t('fishery.provisional') }}"
+  effort:
+    caption: Fishing effort ({{ settings.data.effort.unit | text }}).
+  estimates:
+    caption: Results{% if subject == "base" %} of the assessment{% endif %}{{ t("format.of_case", case=subject) }}, with 90% confidence intervals.
+  parameters:
+    caption: Priors, and estimates with their 90% confidence intervals.
+    note: >-
+      A prior is lognormal, and is given as its median with the standard deviation of its logarithm in
+      brackets. Each q relates an index, as it was fitted, to tonnes.
+  levels:
+    caption: The {{ t("term.proposed") }} reference points at equilibrium, with 90% confidence intervals.
+  checks:
+    caption: Checks of the fit.
+    note: Bold marks p under 0.05.
   index:
     caption: "{{ t.index(subject) | opening }}."
   history:
@@ -50,10 +65,16 @@ table:
     note: >-
       The rule applies from {{ facts.management_start }}. Bold marks {{ value.target_year }}, the year
       in which it is judged. The last row keeps the current F.
+  criteria:
+    caption: The risk criteria, as probabilities (%) for each β.
+    note: Bold marks a probability that misses its criterion.
   risk:
     caption: >-
       Probability (%) that {{ t("term.managed") }} falls below each level at least once in
       {{ facts.management_start }}–{{ value.target_year }}.
+    note: >-
+      {% if settings.reference_points.risk_shares | default([]) %}{% set share = settings.reference_points.risk_shares[-1] %}
+      B{{ share }}msy is the biomass that yields {{ (100 * share) | exact }}% of MSY, and so on.{% endif %}
   stock_recruit:
     caption: Parameters of the stock-recruit relationship.
     note: >-
@@ -81,7 +102,8 @@ table:
   target_year:
     caption: Projected {{ t("term.managed") }} in {{ value.target_year }}, and its chance of exceeding each level.
   overview:
-    caption: Overview of the projections for the higher values of β.
+    caption: Overview of the projections.
+    note: A column for several years is the mean of the yearly values.
 
 status:
   b_msy:
@@ -110,7 +132,7 @@ status:
     value: "{{ value.abc }}"
 
 reference_case:
-  base: Used for advice
+  base: "{% if facts.base_cases | default([]) | length > 1 %}Merged{% else %}Used for advice{% endif %}"
   simulated: Re-estimated{% if settings.stock_recruit.adopted %}, adopted curve{% endif %}
   refitted: Re-estimated, refitted curve
 

@@ -1,5 +1,6 @@
 # Every entry is a Jinja template. Keys under unit and phrase are sizes in stored units.
 locale: en_GB
+interval: "{}–{}"
 
 unit:
   mass: {1: t, 1000: thousand t, 1000000: million t}
@@ -23,7 +24,10 @@ format:
   years: "{{ first }}{% if last != first %}–{{ last }}{% endif %}"
   age: "{{ age }}{% if plus %}+{% endif %}"
   range: "{{ low }}–{{ high }}"
-  estimate: "{{ v }}{% if v.lower is not none %} ({{ v.lower }} to {{ v.upper }}){% endif %}"
+  estimate: "{{ v }}{% if v.lower is not none and v.upper > v.lower %} ({{ t.formats.interval(v.lower, v.upper, v.quantity) }}){% endif %}"
+  bracketed: "{{ estimate }}{% if low != high %} ({{ low }}–{{ high }}){% endif %}"
+  of_case: "{% if case != 'base' and facts.base_cases | length > 1 %}\u00a0of {{ case | case }}{% endif %}"
+  prior: "{{ median | exact }} ({{ sd | exact }})"
   scenario: "the {{ name }} scenario"
   part: "{{ 'abcdefghijklmnopqrstuvwxyz'[number % 26] }}) {{ text | opening }}"
   caption: "**{{ number }}.** {{ caption }}"
@@ -36,12 +40,14 @@ term:
   recruits: recruitment
   numbers: abundance
   f: F
+  b_bmsy: "{{ t('symbol.b_bmsy') }}"
+  f_fmsy: F/Fmsy
   mean: mean {{ of }}
   median: median {{ of }}
   managed: "{{ t('term.' ~ managed) }}"
   managed_in_full: "{% if managed == 'ssb' %}spawning biomass (SB){% else %}biomass{% endif %}"
   b: "{% if managed == 'ssb' %}SB{% else %}B{% endif %}"
-  current_f: F{{ facts.last_year + 1 }}
+  current_f: F{{ facts.current_f_year }}
   proposed: "{% if not settings.harvest_rule.adopted %}proposed {% endif %}"
   side: "{% if a > b %}above{% elif a < b %}below{% else %}at{% endif %}"
   rising: rising
@@ -53,6 +59,7 @@ symbol:
   b_target: "{{ t('term.b') }}target"
   b_limit: "{{ t('term.b') }}limit"
   b_ban: "{{ t('term.b') }}ban"
+  b_min: "{{ t('term.b') }}min"
   b_bmsy: "{{ t('term.b') }}/{{ t('term.b') }}msy"
   f_fmsy: F/Fmsy
   msy: MSY
@@ -75,7 +82,33 @@ loss: {least_squares: least squares, least_absolute: least absolute}
 autocorrelation: {none: none, outer: outer, inner: inner}
 
 case:
+  model: the model
   base: Base case
   untuned: Without tuning
   m_low: M − {{ (100 * settings.diagnostics.natural_mortality_change) | exact }}%
   m_high: M + {{ (100 * settings.diagnostics.natural_mortality_change) | exact }}%
+
+month:
+  {1: January, 2: February, 3: March, 4: April, 5: May, 6: June, 7: July, 8: August, 9: September,
+   10: October, 11: November, 12: December}
+
+parameter:
+  m: m
+  k: K
+  n: n
+  r: r
+  sigma_b: σ of biomass
+  sigma_f: σ of F
+  sigma_c: σ of catch
+  q: q of {{ index }}
+  sigma: σ of {{ index }}
+  bk_fraction: B{{ facts.first_year }}/K
+  season_2: F in quarter 2 over 1
+  season_3: F in quarter 3 over 1
+  season_4: F in quarter 4 over 1
+  b_msy_deterministic: Deterministic Bmsy
+  f_msy_deterministic: Deterministic Fmsy
+  msy_deterministic: Deterministic MSY
+  b_msy_stochastic: Stochastic Bmsy
+  f_msy_stochastic: Stochastic Fmsy
+  msy_stochastic: Stochastic MSY

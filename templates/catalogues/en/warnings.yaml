@@ -11,12 +11,12 @@ warning:
   survival_above_one: >-
     More hatchery fish recruited in {{ years | years }} than had been released, which is impossible. The
     number released, the contribution rate or the estimate of recruitment is wrong.
-  case_failed: The comparison “{{ t("case." ~ case) }}” could not be fitted, and is not shown.
+  case_failed: The comparison “{{ case | case }}” could not be fitted, and is not shown.
   peel_failed: >-
-    The retrospective analysis found no fit with data ending in {{ years | years }}. Mohn’s ρ leaves
+    The retrospective analysis{{ t("format.of_case", case=case) }} found no fit with data ending in {{ years | years }}. Mohn’s ρ leaves
     {% if years | length == 1 %}that run{% else %}those runs{% endif %} out.
   retrospective_bias: >-
-    Mohn’s ρ for {{ t("term." ~ quantity) }} is {{ rho | number(2) }}: the latest estimate has tended to be
+    Mohn’s ρ for {{ t("term." ~ quantity) }}{{ t("format.of_case", case=case) }} is {{ rho | number(2) }}: the latest estimate has tended to be
     revised {% if rho > 0 %}downward{% else %}upward{% endif %} as data were added.
   curve_on_bound: >-
     {% if adopted %}In this year’s refit of the {{ t("curve." ~ curve) }} curve{% else %}In the
@@ -34,3 +34,19 @@ warning:
     with the current selectivity.
   f_ratio_undefined: >-
     F/Fmsy is not given for {{ years | years }}, where no multiple of F leaves the %SPR of Fmsy.
+  one_start: >-
+    Only one of {{ starts }} starting points led to the best fit of {{ case | case }}, so a better one may have
+    been missed. Priors on *n* and *r* make the search surer.
+  residual_test: >-
+    The residuals of the {{ t.series(series) }}{% if facts.base_cases | length > 1 %} in {{ case | case }}{% endif %}
+    {{ {"bias": "are biased", "normality": "are not normal", "autocorrelation": "are autocorrelated"}[test] }}
+    (*p* {% if p < 0.001 %}< 0.001{% else %}= {{ p | number(3) }}{% endif %}).
+  too_few_residuals: >-
+    The {{ t.series(series) }} has too few residuals to test{% if facts.base_cases | length > 1 %} in {{ case | case }}{% endif %}.
+  refits_failed: >-
+    In the projections, {{ (100 * failed_refits / refits) | number(1) }}% of the yearly fits did not converge, and
+    the previous ABC was used again.
+  criteria_not_met: >-
+    {% if auto %}No value of β that was tried meets the risk criteria. The report illustrates the lowest,
+    {{ rule | rule }}.{% else %}The rule with {{ rule | rule }} does not meet the risk criteria.{% endif %}
+  limit_above_target: The limit reference point lies above the target.

@@ -1,0 +1,8 @@
+"""The steps of an assessment by the state-space surplus production model."""
+
+from reporting.assessments.spict.diagnostics import diagnose
+from reporting.assessments.spict.fitting import fit, load
+from reporting.assessments.spict.merging import reference_points
+from reporting.assessments.spict.projection import gather, project
+
+__all__ = ["diagnose", "fit", "gather", "load", "project", "reference_points"]

@@ -1,0 +1,35 @@
+"""Series that describe the fishery in the report, but are not fitted."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from reporting.errors import InputError
+from reporting.inputs.series import AMOUNT, DataFile
+from reporting.inputs.settings.stock import Data
+
+_PARTS_TOLERANCE = 0.02
+
+
+def read_fishery(folder: Path, settings: Data) -> dict[str, pd.DataFrame]:
+    """Under `catch` and `effort`, a table of years by series."""
+    tables = {}
+    if settings.catch and settings.catch.parts:
+        file = DataFile.open(folder, "data.catch", settings.catch)
+        parts = pd.DataFrame(
+            {name: file.other_column(name, AMOUNT) for name in settings.catch.parts}
+        )
+        tables["catch"] = parts * file.factor
+        total, summed = file.by_year(AMOUNT), tables["catch"].sum(axis="columns")
+        rounding = len(parts.columns) * file.factor / 2 * (parts.fillna(0) % 1 == 0).all(axis=None)
+        if len(years := total.index[(summed - total).abs() > _PARTS_TOLERANCE * total + rounding]):
+            raise InputError(
+                f"{file.grid.path}, year {years[0]}: the parts add up to {summed[years[0]]:,.0f} t, "
+                f"but the total is {total[years[0]]:,.0f} t. Correct one of them."
+            )
+    if settings.effort:
+        file = DataFile.open(folder, "data.effort", settings.effort)
+        tables["effort"] = pd.DataFrame(
+            {name: file.other_column(name, AMOUNT) for name in settings.effort.series}
+        )
+    return tables

@@ -1,0 +1,76 @@
+"""The data of a surplus production model: catch in weight, and indices."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from reporting.errors import InputError
+from reporting.inputs.fishery import read_fishery
+from reporting.inputs.indices import read_indices
+from reporting.inputs.series import Allowed, DataFile
+from reporting.inputs.settings.fields import Years
+from reporting.inputs.settings.spict import ProductionData, SurvivingBiomass
+from reporting.inputs.units import FACTORS
+
+_CATCH = Allowed(
+    "catch",
+    lambda x: x > 0,
+    "above zero, as the model takes its logarithm. For none, give a small amount",
+    blank=True,
+)
+
+
+@dataclass(frozen=True)
+class CatchAndIndices:
+    """`catch` is tonnes, with years in rows and one column, or four for quarters."""
+
+    catch: pd.DataFrame
+    indices: dict[str, pd.DataFrame]
+    fishery: dict[str, pd.DataFrame] = field(default_factory=dict)
+
+    @property
+    def total_catch(self) -> pd.Series:
+        return self.catch.sum(axis="columns")
+
+    @property
+    def span(self) -> Years:
+        return Years(int(self.catch.index[0]), int(self.catch.index[-1]))
+
+    def until(self, year: int) -> "CatchAndIndices":
+        indices = {name: table.loc[:year] for name, table in self.indices.items()}
+        return replace(self, catch=self.catch.loc[:year], indices=indices)
+
+
+def read_production_data(folder: Path, settings: ProductionData) -> CatchAndIndices:
+    file = DataFile.open(folder, "data.catch", settings.catch)
+    columns = settings.catch.quarters or [settings.catch.column]
+    series = [file.other_column(name, _CATCH, gaps=False) for name in columns]
+    catch = pd.concat(series, axis="columns") * file.factor
+    # Earlier years may be blank where only some fleets were recorded.
+    catch = catch.loc[catch.notna().all(axis="columns").idxmax() :]
+    if len(missing := catch.index[catch.isna().any(axis="columns")]):
+        raise InputError(f"{file.grid.path}: the catch of {missing[0]} is missing. Fill it in.")
+    indices = read_indices(folder, settings.indices)
+    for name, index in settings.indices.items():
+        if index.from_vpa:
+            biomass, path = indices[name]["observed"].dropna(), folder / "data" / index.file
+            left = surviving_biomass(biomass, catch.sum(axis="columns"), index.from_vpa)
+            if len(years := left.index[~(left > 0)]):
+                raise InputError(
+                    f"{path}, year {years[0] - 1}: needs a catch in that year, and a biomass that "
+                    f"exceeds it. Check data.indices.{name}.from_vpa."
+                )
+            indices[name] = left.to_frame("observed")
+    return CatchAndIndices(catch, indices, read_fishery(folder, settings))
+
+
+def surviving_biomass(
+    biomass: pd.Series, catch: pd.Series, settings: SurvivingBiomass
+) -> pd.Series:
+    """What is left of a cohort analysis's biomass at the start of the next year, before growth."""
+    half_year = np.exp(-settings.natural_mortality / 2)
+    tonnes = biomass * settings.multiplier * FACTORS[settings.unit]
+    left = (tonnes * half_year - catch.reindex(biomass.index)) * half_year
+    return left.set_axis(biomass.index + 1)

@@ -1,0 +1,1 @@
+"""The stochastic surplus production model in continuous time of Pedersen and Berg (2017)."""

@@ -1,0 +1,66 @@
+"""BFGS for small problems that are solved very many times.
+
+SciPy's optimisers spend longer on their own bookkeeping than a Laplace objective takes to evaluate.
+"""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from reporting.numerics.arrays import Floats
+
+# From a point to its value and gradient. The value is infinite where there is none.
+Objective = Callable[[Floats], tuple[float, Floats]]
+_LONGEST_STEP = 1.5
+_HALVINGS = 25
+
+
+class Descent(NamedTuple):
+    """If `converged`, `x` is where the objective was last evaluated."""
+
+    x: Floats
+    value: float
+    inverse_hessian: Floats
+    converged: bool
+
+
+def descend(
+    objective: Objective,
+    x: Floats,
+    inverse_hessian: Floats,
+    tolerance: float,
+    iterations: int = 300,
+) -> Descent:
+    """Stops when the squared distance to the minimum, in standard errors, is under `tolerance`."""
+    value, gradient = objective(x)
+    for _ in range(iterations if math.isfinite(value) else 0):
+        step = inverse_hessian.dot(gradient)
+        decrement = gradient.dot(step)
+        if decrement < tolerance:
+            return Descent(x, value, inverse_hessian, bool(decrement >= 0))
+        length = min(1.0, _LONGEST_STEP / math.sqrt(step.dot(step)))
+        for _ in range(_HALVINGS):
+            moved = step * -length
+            trial = x + moved
+            trial_value, trial_gradient = objective(trial)
+            if trial_value <= value - 1e-4 * length * decrement:
+                break
+            length *= 0.4
+        else:
+            break
+        change = trial_gradient - gradient
+        if (curvature := moved.dot(change)) > 0:
+            image = inverse_hessian.dot(change)
+            lead = (moved * (0.5 + 0.5 * change.dot(image) / curvature) - image) / curvature
+            update = lead[:, None] * moved
+            inverse_hessian = inverse_hessian + update + update.T
+        x, value, gradient = trial, trial_value, trial_gradient
+    return Descent(x, value, inverse_hessian, False)
+
+
+def hessian_at(objective: Objective, x: Floats, step: float = 1e-4) -> Floats:
+    """By central differences of the gradient."""
+    rows = np.array([objective(x + h)[1] - objective(x - h)[1] for h in step * np.eye(len(x))])
+    return (rows + rows.T) / (4 * step)
