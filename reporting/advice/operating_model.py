@@ -36,11 +36,11 @@ class Dynamics:
         return self.seasons.shape[1]
 
     def step(self, log_b: Floats, f: Floats | float, noise: Floats | None = None) -> Floats:
-        """Without `noise`, which is standard normal, the stock follows its curve exactly."""
-        change = (self.curve.rate(log_b) - f) / self.steps
+        """Without `noise`, which is standard normal, the stock takes the model's median path."""
+        variance = self.curve.variance / self.steps
+        change = (self.curve.rate(log_b) - f) / self.steps - variance / 2
         if noise is not None:
-            variance = self.curve.variance / self.steps
-            change += np.sqrt(variance) * noise - variance / 2
+            change += np.sqrt(variance) * noise
         return np.clip(log_b + change, self.curve.log_k + np.log(_GONE), self.curve.log_k + 20)
 
     def year(self, log_b: Floats, f: Floats, noise: Floats | None = None) -> Year:

@@ -141,7 +141,7 @@ spict:
     {% if rows | length %}The {{ rows["index"].tolist() | map("index_name") | listed }}
     {% if rows | length > 1 %}continue{% else %}continues{% endif %} into the future, with error.
     {% else %}No index continues into the future.{% endif %}
-    Each fit is carried forward to year $y$ without process error, taking the ABCs already set, and the rule below
+    Each fit is carried forward to year $y$ with $\varepsilon$ at its mean, taking the ABCs already set, and the rule below
     is applied with that fit’s own reference points.
     {% if facts.base_cases | length > 1 %}The ABC is the mean of the resulting catches.{% endif %}
   loop_counts: >-
