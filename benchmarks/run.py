@@ -17,6 +17,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import age_structured
+import production
 import psutil
 
 ROOT = Path(__file__).parent.parent
@@ -63,8 +64,9 @@ def main() -> None:
             build(stock, Path(workspace))
     largest = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     print(f"largest single job: {largest / 1e3:.0f} MB")
-    for label, work in age_structured.cases(ROOT).items():
+    for label, work in (age_structured.cases(ROOT) | production.cases(ROOT)).items():
         print(f"{label}: {1000 * median_seconds(work):.2f} ms")
+    print(f"flounder, one closed-loop refit: {1000 * production.seconds_per_refit(ROOT):.2f} ms")
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ from reporting.documents.narrative import turning_points
 from reporting.documents.pandoc import pandoc
 from reporting.wording.formats import Formats
 from reporting.wording.numbers import ADVICE, WHOLE, Precision, number_text
+from reporting.wording.words import Words
 
 
 @pytest.mark.parametrize(
@@ -66,6 +67,15 @@ def test_turning_points_keep_the_ends_and_alternate(series, legs):
     assert len(points) <= legs + 1
     steps = [b - a for a, b in pairwise(points)]
     assert all(a * b < 0 for a, b in pairwise(steps))
+
+
+def test_turning_points_keep_the_lowest_and_the_highest():
+    assert turning_points([39, 26, 66, 47, 79, 57], 4) == [39, 26, 79, 57]
+
+
+def test_a_capital_leaves_greek_alone(seabream):
+    words = Words(seabream.results(), "en")
+    assert [words.heading(text) for text in ("β = 0.8", "current F")] == ["β = 0.8", "Current F"]
 
 
 def test_turning_points_skip_small_swings():

@@ -23,6 +23,17 @@ def test_prose_refits_nothing(built):
     assert "A new comment on 6,720 t." in text_of(built.report("html").read_text())
 
 
+def test_a_change_of_precision_recomputes(built):
+    assert built.pending("--config", "precision=quick") >= {
+        "reference_points",
+        "project",
+        *PRESENTATION,
+    }
+    done = built.snakemake("--config", "precision=quik")
+    assert done.returncode == 1
+    assert "Did you mean 'quick'?" in done.stdout
+
+
 def test_deleted_prose_leaves_the_report(built):
     (built.folder / "text/en/comments.md").unlink()
     assert built.pending() == DOCUMENT

@@ -18,6 +18,7 @@ from reporting.workflow.layout import StockYear
 ROOT = Path(__file__).parent.parent
 PUBLISHED = ROOT / "tests" / "published"
 SEABREAM = StockYear("red-seabream", "2022")
+FLOUNDER = StockYear("pointhead-flounder", "2023")
 
 
 class Workspace:
@@ -61,7 +62,7 @@ class Workspace:
         }
 
     def load(self):
-        return load_stock(self.folder)
+        return load_stock(self.folder, self.stock.precision)
 
     def compute(self):
         settings = self.load().settings

@@ -1,7 +1,7 @@
 """Projecting a production model with the assessment inside the loop.
 
-Each run has its own true stock, drawn from a base case. Its ABC comes from refitting every base case
-to the data that the run has produced, which lag behind the year of the ABC.
+Each run has its own true stock, drawn from a base case. Its ABC comes from refitting every base
+case to the data that the run has produced, which lag behind the year of the ABC.
 """
 
 from collections.abc import Sequence
@@ -24,7 +24,7 @@ _LEAST_CATCH = 0.01
 
 @dataclass(frozen=True)
 class Outcome:
-    """Years by runs, from the last year of the assessment."""
+    """Years by runs, from the year after the assessment's last."""
 
     biomass: Floats
     catch: Floats
@@ -158,12 +158,9 @@ class Futures:
         return dynamics.year(log_b, beta * allowed * levels["f_msy"]).catch.sum(axis=0)
 
     def _outcome(self, past: list[Year], *counts: int) -> Outcome:
-        landed = np.exp(self._fits[0].problem.log_catch[-self._layout.seasons :]).sum()
         return Outcome(
-            np.vstack([self._last_biomass, *(np.exp(year.log_b[0]) for year in past)]),
-            np.vstack(
-                [np.full(len(self._last_f), landed), *(year.catch.sum(axis=0) for year in past)]
-            ),
-            np.vstack([self._last_f, *(year.f for year in past)]),
+            np.array([np.exp(year.log_b[0]) for year in past]),
+            np.array([year.catch.sum(axis=0) for year in past]),
+            np.array([year.f for year in past]),
             *counts,
         )

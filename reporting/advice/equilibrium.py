@@ -4,10 +4,10 @@ import numpy as np
 
 from reporting.models.spict.estimates import Curve
 from reporting.models.spict.production import log_bmsy_share
-from reporting.numerics.arrays import Floats
+from reporting.numerics.arrays import Bools, Floats
 
 
-def equilibrium(curve: Curve, stochastic: Floats, log_b: Floats) -> tuple[Floats, Floats]:
+def equilibrium(curve: Curve, stochastic: Bools, log_b: Floats) -> tuple[Floats, Floats]:
     """The F that would hold a stock without noise at `log_b`, and the mean biomass under that F."""
     f = curve.rate(log_b)
     n = np.exp(curve.log_n)
@@ -16,7 +16,7 @@ def equilibrium(curve: Curve, stochastic: Floats, log_b: Floats) -> tuple[Floats
     return f, np.exp(log_b) * np.where(stochastic, np.maximum(1 - loss, 0), 1)
 
 
-def biomass_at_share(curve: Curve, stochastic: Floats, share: float) -> Floats:
+def biomass_at_share(curve: Curve, stochastic: Bools, share: float) -> Floats:
     """The overfished biomass that yields `share` of MSY, for each curve."""
     if share == 0:
         return np.zeros(len(curve.log_k))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from reporting.models.spict.estimates import Curve, Stocks
-from reporting.numerics.arrays import Floats
+from reporting.numerics.arrays import Bools, Floats
 
 _UNFISHED_YEARS = 2000
 # Shares of K. The lower one also keeps the logarithm of a stock that was fished out finite.
@@ -14,7 +14,7 @@ _COLLAPSED, _GONE = 1e-4, 1e-9
 
 
 class Year(NamedTuple):
-    """`log_b` is steps by runs, and ends with the start of the next year. `catch` is by step too."""
+    """`log_b` and `catch` are steps by runs; `log_b` ends with the start of the next year."""
 
     log_b: Floats
     catch: Floats
@@ -62,7 +62,7 @@ class Dynamics:
             lower, upper = np.where(short, middle, lower), np.where(short, upper, middle)
         return self.year(log_b, lower, noise)
 
-    def collapses_unfished(self, log_b: Floats, rng: np.random.Generator) -> Floats:
+    def collapses_unfished(self, log_b: Floats, rng: np.random.Generator) -> Bools:
         """Which runs have dynamics so extreme that they die out with no fishing at all."""
         lowest = log_b
         with np.errstate(over="ignore"):

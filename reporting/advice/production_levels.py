@@ -6,11 +6,11 @@ from reporting.advice.equilibrium import biomass_at_share
 from reporting.inputs.settings.fields import Years
 from reporting.inputs.settings.spict import ProductionLevels
 from reporting.models.spict.estimates import Stocks
-from reporting.numerics.arrays import Floats
+from reporting.numerics.arrays import Bools, Floats
 
 
 def production_levels(
-    stocks: Stocks, settings: ProductionLevels, stochastic: Floats | None = None
+    stocks: Stocks, settings: ProductionLevels, stochastic: Bools | None = None
 ) -> dict[str, Floats]:
     """Unless `stochastic` is given, each row's own n decides which formulas it gets."""
     curve = stocks.curve

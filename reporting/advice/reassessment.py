@@ -7,7 +7,7 @@ import numpy as np
 from reporting.models.spict.estimates import Stocks
 from reporting.models.spict.fit import SpictFit
 from reporting.models.spict.likelihood import likelihood_of
-from reporting.numerics.arrays import Floats
+from reporting.numerics.arrays import Bools, Floats
 
 
 class Reassessments:
@@ -45,7 +45,7 @@ class Reassessments:
         for name, values in log_indices.items():
             self._log_indices[name] = np.column_stack([self._log_indices[name], values])
 
-    def refit(self) -> Floats:
+    def refit(self) -> Bools:
         """Returns which runs converged. The others keep their last estimates as a start."""
         problem, runs = self._problem, len(self._rows)
         laplace, free = likelihood_of(problem.layout).laplace, len(problem.layout.free)

@@ -45,7 +45,7 @@ def record_log_normal(
     estimates: Mapping[str, tuple[Floats, Floats]],
     **more: Any,
 ) -> None:
-    """Each is an estimate and the standard error of its logarithm. One that is fixed has no interval."""
+    """Each is an estimate and the standard error of its log. A fixed one has no interval."""
     for name, (estimate, error) in estimates.items():
         spread = np.where(error > 1e-3, np.exp(Z * error), np.nan)
         findings.add(

@@ -91,7 +91,8 @@ def _full_name(name: str, subject: str | None) -> str:
 
 
 def _grid_html(grid: Grid, caption_id: str) -> str:
-    length = "long" if len(grid.rows) > _ROWS_KEPT_TOGETHER else "short"
+    folded = any("fold" in cell.styles for cell in grid.rows[0])
+    length = "long" if len(grid.rows) > _ROWS_KEPT_TOGETHER * (1 + folded) else "short"
     width = " wide" if len(grid.rows[0]) > 12 else ""
     lines = [f'<div class="grid {length}{width}"><table aria-describedby="{caption_id}">']
     if grid.title:

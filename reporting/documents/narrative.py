@@ -18,9 +18,12 @@ def turning_points(series: Sequence[Point], most_legs: int = 4) -> list[Point]:
     notable = _NOTABLE * (max(series) - min(series))
     while len(points) > 2:
         legs = [abs(b - a) * (str(a) != str(b)) for a, b in pairwise(points)]
-        i = legs.index(min(legs))
-        if len(legs) <= most_legs and legs[i] >= notable:
+        if len(legs) <= most_legs and min(legs) >= notable:
             break
-        # Drop the smallest swing, but never an end of the series.
-        del points[max(i, 1) : min(i + 2, len(points) - 1)]
+        # Dropping a swing removes its two points, but never an end of the series.
+        inner = [slice(max(i, 1), min(i + 2, len(points) - 1)) for i in range(len(legs))]
+        extreme = [bool({min(series), max(series)} & set(points[part])) for part in inner]
+        # The smallest goes first; a notable one is spared if it holds the highest or lowest value.
+        costs = [(leg >= notable and held, leg) for leg, held in zip(legs, extreme, strict=True)]
+        del points[inner[costs.index(min(costs))]]
     return points

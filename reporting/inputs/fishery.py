@@ -24,8 +24,9 @@ def read_fishery(folder: Path, settings: Data) -> dict[str, pd.DataFrame]:
         rounding = len(parts.columns) * file.factor / 2 * (parts.fillna(0) % 1 == 0).all(axis=None)
         if len(years := total.index[(summed - total).abs() > _PARTS_TOLERANCE * total + rounding]):
             raise InputError(
-                f"{file.grid.path}, year {years[0]}: the parts add up to {summed[years[0]]:,.0f} t, "
-                f"but the total is {total[years[0]]:,.0f} t. Correct one of them."
+                f"{file.grid.path}, year {years[0]}: the parts add up to "
+                f"{summed[years[0]]:,.0f} t, but the total is {total[years[0]]:,.0f} t."
+                " Correct one."
             )
     if settings.effort:
         file = DataFile.open(folder, "data.effort", settings.effort)

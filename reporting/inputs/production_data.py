@@ -45,7 +45,7 @@ class CatchAndIndices:
 
 def read_production_data(folder: Path, settings: ProductionData) -> CatchAndIndices:
     file = DataFile.open(folder, "data.catch", settings.catch)
-    columns = settings.catch.quarters or [settings.catch.column]
+    columns: list[str | None] = [*(settings.catch.quarters or [])] or [settings.catch.column]
     series = [file.other_column(name, _CATCH, gaps=False) for name in columns]
     catch = pd.concat(series, axis="columns") * file.factor
     # Earlier years may be blank where only some fleets were recorded.

@@ -5,7 +5,7 @@ data. Data are inputs of the graph, so one `Laplace` serves every data set of th
 """
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ import casadi as ca
 import numpy as np
 
 from reporting.numerics.arrays import Floats
+from reporting.numerics.compiled import Compiled
 from reporting.numerics.gaussian import JointNormal
 from reporting.numerics.quasi_newton import descend, hessian_at
 
@@ -38,29 +39,25 @@ class Laplace:
         self._symbols = inputs, hessian, gradient
         self._parameters, self._states, self._data = (np.zeros(x.numel()) for x in inputs)
         self._damping = np.zeros(1)
-        self._stepped, self._progress = np.zeros(states.numel()), np.zeros(3)
-        self._marginal = np.zeros(1 + parameters.numel())
-        self._buffers: list[object] = []
         arrays = [self._parameters, self._states, self._data]
 
         damping = ca.SX.sym("damping")
         factors = ca.ldl(hessian + damping * ca.SX.eye(states.numel()), True)
         step = ca.ldl_solve(gradient, *factors)
         progress = ca.vertcat(joint, ca.dot(gradient, step), ca.mmin(factors[0]))
-        self._newton = self._bind(
-            [*inputs, damping],
-            [states - step, progress],
-            [*arrays, self._damping],
-            [self._stepped, self._progress],
+        self._newton = Compiled(
+            [*inputs, damping], [states - step, progress], [*arrays, self._damping]
         )
+        self._stepped, self._progress = self._newton.outputs
 
         factors = ca.ldl(hessian, True)
         value = joint + (ca.sum1(ca.log(factors[0])) - states.numel() * math.log(2 * math.pi)) / 2
         slopes = ca.gradient(value, ca.vertcat(parameters, states))
-        # The mode moves with the parameters; the implicit function theorem gives how much that adds.
+        # The mode moves with the parameters; the implicit function theorem gives the effect.
         pull = ca.ldl_solve(slopes[parameters.numel() :], *factors)
         total = slopes[: parameters.numel()] - ca.jtimes(gradient, parameters, pull, True)
-        self._evaluate = self._bind(inputs, [ca.vertcat(value, total)], arrays, [self._marginal])
+        self._evaluate = Compiled(inputs, [ca.vertcat(value, total)], arrays)
+        (self._marginal,) = self._evaluate.outputs
 
     def fit(self, data: Floats, parameters: Floats, states: Floats) -> Mode:
         """From a rough guess."""
@@ -92,7 +89,7 @@ class Laplace:
             start = mode.parameters
             mode = self.refit(data, start, mode.states, inverse, PRECISE)
             # The Hessian was taken at the start, so it stands only if that was the optimum.
-            if np.abs(mode.parameters - start).max() < 1e-3:
+            if np.abs(mode.parameters - start).max() < 1e-5:
                 gradient = objective(mode.parameters)[1]
                 settled = sizes[0] > 1e-8 and gradient @ inverse @ gradient < 1e-6
                 return mode._replace(inverse_hessian=inverse, converged=bool(settled))
@@ -124,7 +121,7 @@ class Laplace:
             self._parameters[:] = parameters
             self._states[:] = last_mode
             if self._find_mode(tolerance):
-                self._evaluate()
+                self._evaluate.run()
                 if math.isfinite(self._marginal.dot(self._marginal)):
                     last_mode[:] = self._states
                     return self._marginal[0], self._marginal[1:].copy()
@@ -138,7 +135,7 @@ class Laplace:
         accepted = None
         for _ in range(_NEWTON_STEPS):
             self._damping[0] = damping
-            self._newton()
+            self._newton.run()
             value, decrement, smallest_pivot = self._progress.tolist()
             if not value <= best + 1e-9:
                 if accepted is None:
@@ -155,20 +152,3 @@ class Laplace:
                 states[:] = self._stepped
                 damping = damping / 4 if damping > 1 else 0.0
         return False
-
-    def _bind(
-        self,
-        inputs: list[ca.SX],
-        outputs: list[ca.SX],
-        sources: Iterable[Floats],
-        targets: Iterable[Floats],
-    ) -> Callable[[], None]:
-        """A call that reads and writes fixed arrays, without CasADi's argument conversion."""
-        function = ca.Function("f", inputs, [ca.densify(x) for x in outputs], {"cse": True})
-        buffer, call = function.buffer()
-        for i, array in enumerate(sources):
-            buffer.set_arg(i, array.data)
-        for i, array in enumerate(targets):
-            buffer.set_res(i, array.data)
-        self._buffers.append((function, buffer))
-        return call

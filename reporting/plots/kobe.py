@@ -70,4 +70,5 @@ def draw_kobe(axes: Axes, words: Words, case: str = BASE) -> None:
 
 
 def label_kobe(axes: Axes, words: Words, every: int | None = 10, case: str = BASE) -> None:
-    label_years(axes, *(words.results.series(q, case) for q in ("b_bmsy", "f_fmsy")), every)
+    x, y = words.results.series("b_bmsy", case), words.results.series("f_fmsy", case)
+    label_years(axes, x, y, every)

@@ -1,6 +1,7 @@
 """Figures of a production model and its base cases."""
 
 from itertools import cycle
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -145,9 +146,9 @@ def priors(words: Words) -> Figure | None:
     return figure
 
 
-def _log_normal(axes: Axes, median: float, sd: float, **style: object) -> None:
+def _log_normal(axes: Axes, median: float, sd: float, **style: Any) -> None:
     z = np.linspace(-3, 3, 61)
-    axes.plot(median * np.exp(sd * z), np.exp(-(z**2) / 2) / (sd * np.sqrt(2 * np.pi)), **style)  # type: ignore[arg-type]
+    axes.plot(median * np.exp(sd * z), np.exp(-(z**2) / 2) / (sd * np.sqrt(2 * np.pi)), **style)
 
 
 def _log_axis(axes: Axes, words: Words, which: str) -> None:
@@ -194,7 +195,12 @@ def draws(words: Words) -> Figure | None:
         return None
     figure, (shape, scale) = c.canvas(1, 2, height=5.8)
     for (case, colour), marker in zip(_cases(words), c.MARKERS, strict=False):
-        style = {"color": colour, "alpha": 0.6, "markeredgewidth": 0, "markersize": 3}
+        style: dict[str, Any] = {
+            "color": colour,
+            "alpha": 0.6,
+            "markeredgewidth": 0,
+            "markersize": 3,
+        }
         shape.plot(results.curve(f"shape_{case}", "r"), marker, label=words.case(case), **style)
         scale.plot(results.curve(f"scale_{case}", "msy"), marker, **style)
     if results.has("curves", curve="excluded"):

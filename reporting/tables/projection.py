@@ -148,9 +148,9 @@ def overview(words: Words) -> Table:
             ]
         for period in (range(start + 1, middle), range(middle, target)):
             if len(period) > 1:
-                mean = sum(
+                mean = pd.DataFrame(
                     _across_rules(words, scenario, quantity, y)[rules] for y in period
-                ) / len(period)
+                ).mean()
                 columns.append(
                     Column(words.years(period), numbers(words, mean / unit.size, ADVICE), group)
                 )

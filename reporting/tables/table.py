@@ -121,7 +121,7 @@ def from_columns(columns: list[Column], title: str = "") -> Grid:
 
 
 def side_by_side(columns: list[Column]) -> Grid:
-    """Folds a long, narrow table into two halves, which would otherwise leave most of a page bare."""
+    """Folds a long, narrow table in two, so that it does not leave most of a page bare."""
     half = -(-len(columns[0].cells) // 2)
     if len(columns) > 3 or half <= 8:
         return from_columns(columns)

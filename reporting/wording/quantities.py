@@ -32,7 +32,8 @@ _KINDS = {
     "rps": Kind("per_mass", ADVICE),
     r"\w*_pct(_\w+)?": PERCENT,
     r"p_\w+": PROBABILITY,
-    rf"{_SUMMARY}(f|f_\w+)|b_bmsy|b_k|release_survival|selectivity|maturity|natural_mortality": RATIO,
+    rf"{_SUMMARY}(f|f_\w+)|b_bmsy|b_k": RATIO,
+    "release_survival|selectivity|maturity|natural_mortality": RATIO,
 }
 
 

@@ -54,6 +54,7 @@ class Words:
             text=self.text,
             rule=self.rule,
             age=self.age,
+            spelt=lambda n: self("format.count", n=int(n)),
             case=self.case,
             index_name=self.index,
             opening=_opening,

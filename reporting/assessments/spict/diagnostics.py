@@ -44,7 +44,7 @@ def diagnose(task: SpictTask) -> Findings:
 
 
 def _main_series(fit: SpictFit) -> pd.DataFrame:
-    """Deterministic reference points, which exist for every peel and do not jump as n crosses one."""
+    """With deterministic reference points, which always exist and do not jump at n = 1."""
     msy = fit.estimate.curve.deterministic()
     series = {
         "biomass": fit.biomass,

@@ -80,7 +80,7 @@ def fit(task: SpictTask) -> Findings:
 def stored_fits(task: SpictTask) -> dict[str, SpictFit]:
     return {
         case: SpictFit(
-            Problem.of(task.data, task.settings.assessment, case), Mode(*map(np.array, mode))
+            Problem.of(task.data, task.settings.assessment, case), Mode._make(map(np.array, mode))
         )
         for case, mode in task.work["modes"].items()
     }

@@ -11,7 +11,7 @@ from reporting.errors import FitError
 from reporting.inputs.settings.spict import ProductionLevels
 from reporting.models.spict.estimates import Stocks
 from reporting.models.spict.fit import SpictFit
-from reporting.numerics.arrays import Floats, Ints
+from reporting.numerics.arrays import Bools, Floats, Ints
 from reporting.numerics.gaussian import log_ellipse
 from reporting.results.findings import Findings
 from reporting.results.schema import BASE
@@ -40,7 +40,7 @@ def reference_points(task: SpictTask) -> Findings:
 
 
 def _quantities(
-    stocks: Stocks, settings: ProductionLevels, stochastic: Floats | None = None
+    stocks: Stocks, settings: ProductionLevels, stochastic: Bools | None = None
 ) -> Quantities:
     """Reference points have one value a row, and time series one for each year."""
     levels = production_levels(stocks, settings, stochastic)
@@ -84,6 +84,8 @@ def _record_case(findings: Findings, case: str, fit: SpictFit, settings: Product
             quantities |= {f"{name}_{kind}": v for name, v in getattr(stocks.curve, kind)().items()}
         return {name: values for name, values in quantities.items() if (values > 0).all()}
 
+    if not settings.ban:
+        findings.add_values("reference_points", case, b_ban=0.0)
     for name, pair in fit.uncertainty.on_log_scale(derive).items():
         record = partial(record_log_normal, findings, case=case, estimates={name: pair})
         if np.ndim(pair[0]):

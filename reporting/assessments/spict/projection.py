@@ -62,7 +62,7 @@ def gather(task: SpictTask) -> Findings:
     levels = runs["levels"]
     risks = {name: levels[name] for name in levels if name.startswith("b_0")}
     risks |= {name: levels[name] for name in ("b_target", "b_limit", "b_ban")}
-    years = np.arange(task.earlier.facts["last_year"], settings.projection.last_year + 1)
+    years = np.arange(task.earlier.facts["last_year"], settings.projection.last_year) + 1
     for rule, outcome in runs["outcomes"].items():
         futures = {name: outcome[name] for name in ("biomass", "catch", "f")}
         futures["b_bmsy"] = outcome["biomass"] / levels["b_msy"]
@@ -83,7 +83,7 @@ def gather(task: SpictTask) -> Findings:
     if counts["failed_refits"] > _NOTABLE_SHARE * counts["refits"]:
         findings.warn("refits_failed", **counts)
     _record_draws(findings, runs, task.earlier.facts["base_cases"])
-    f_msy = task.earlier.reference("f_msy")
+    f_msy = task.earlier.table("reference_points", case=BASE, quantity="f_msy")["estimate"].item()
     record_rules(findings, settings, stored_levels(task.earlier), lambda ratio: ratio * f_msy)
     return findings
 

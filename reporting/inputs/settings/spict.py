@@ -36,7 +36,7 @@ SEASONS = ("season_2", "season_3", "season_4")
 
 
 class SurvivingBiomass(Section):
-    """Marks an index as biomass from a cohort analysis, to be converted to what survives the year."""
+    """The index is biomass from a cohort analysis, to be converted to what survives the year."""
 
     unit: MassUnit
     natural_mortality: Positive
@@ -83,6 +83,12 @@ class SpictSettings(Assumptions):
     steps_per_year: Annotated[Whole, Field(ge=1, le=16)] = 1
     tuning: dict[Identifier, IndexUse] = Field(min_length=1)
     cases: dict[Identifier, Case] = Field(default={"model": Case()}, min_length=1, max_length=8)
+
+    @model_validator(mode="after")
+    def _no_index_named_like_a_state(self) -> Self:
+        if clash := {"b", "f", "c"} & set(self.tuning):
+            raise ValueError(f"sigma_{clash.pop()} is taken, so give that index another name")
+        return self
 
     def assumptions(self, case: str) -> Assumptions:
         """The case's own, and the shared ones for the parameters that it does not mention."""
@@ -134,8 +140,6 @@ class SpictStock(StockSettings):
         assessment = self.assessment
         self.data.require_indices(assessment.tuning)
         check_case_names("assessment.cases", assessment.cases)
-        if clash := {"b", "f", "c"} & set(assessment.tuning):
-            raise ValueError(f"sigma_{clash.pop()} is taken, so give that index another name")
         if self.data.catch.quarters and assessment.steps_per_year % 4:
             raise ValueError("catch by quarter needs assessment.steps_per_year of 4, 8, 12 or 16")
         known = [

@@ -45,17 +45,18 @@ def check_fit(estimate: Stocks, mode: Mode, uncertainty: Callable[[], JointNorma
     if not mode.converged or errors.max() > LARGEST_ERROR:
         worst = int(errors.argmax())
         name = estimate.problem.layout.free[worst]
+        outcome = "leaves a parameter undetermined" if mode.converged else "did not converge"
         raise FitError(
-            f"The fit {'leaves a parameter undetermined' if mode.converged else 'did not converge'}: "
-            f"the data say least about {name}, which went to {np.exp(mode.parameters[worst]):.3g}. "
-            f"Give {name} a prior or a fixed value under assessment; priors on n and r usually help too."
+            f"The fit {outcome}: the data say least about {name}, which went to "
+            f"{np.exp(mode.parameters[worst]):.3g}. Give {name} a prior or a fixed value under "
+            "assessment; priors on n and r usually help too."
         )
     for name, span in status_spans(estimate.problem, uncertainty()).items():
         if span > WIDEST_STATUS:
             raise FitError(
                 f"The 90% interval of {name} in the last year spans a factor of {span:.3g}, so the "
-                "data cannot tell the stock's status. Add an index with more contrast, or priors on "
-                "n, r and bk_fraction."
+                "data cannot tell the stock's status. Add an index with more contrast, or priors "
+                "on n, r and bk_fraction."
             )
 
 

@@ -38,7 +38,7 @@ def residuals(fit: SpictFit) -> dict[str, pd.Series]:
 
 
 def biomass_change(fit: SpictFit) -> pd.DataFrame:
-    """Tonnes by year, such that production - catch + process_error is the change to the next year."""
+    """Tonnes by year: production - catch + process_error is the change to the next year."""
     estimate, per_year = fit.estimate, fit.problem.layout.steps_per_year
     log_b, f = estimate.log_b[0], estimate.f_by_step.ravel()
     biomass = np.exp(log_b)

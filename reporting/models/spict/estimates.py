@@ -7,7 +7,7 @@ import numpy as np
 
 from reporting.models.spict.layout import Problem
 from reporting.models.spict.production import log_bmsy_share, production_rate
-from reporting.numerics.arrays import Floats
+from reporting.numerics.arrays import Bools, Floats
 
 
 @dataclass(frozen=True)
@@ -40,12 +40,12 @@ class Curve:
         valid = np.all([values > 0 for values in points.values()], axis=0)
         return {name: np.where(valid, values, np.nan) for name, values in points.items()}
 
-    def is_stochastic(self, kind: str) -> Floats:
+    def is_stochastic(self, kind: str) -> Bools:
         """`auto` follows Pedersen and Berg, whose approximation is unstable for n up to one."""
         wanted = self.log_n > 0 if kind == "auto" else kind == "stochastic"
         return wanted & np.isfinite(self.stochastic()["msy"])
 
-    def msy_points(self, stochastic: Floats) -> dict[str, Floats]:
+    def msy_points(self, stochastic: Bools) -> dict[str, Floats]:
         exact = self.deterministic()
         return {
             k: np.where(stochastic, values, exact[k]) for k, values in self.stochastic().items()
@@ -66,7 +66,8 @@ class Stocks:
 
     @cached_property
     def curve(self) -> Curve:
-        return Curve(*(self.logs[name] for name in "rkn"), np.exp(2 * self.logs["sigma_b"]))
+        log = self.logs
+        return Curve(log["r"], log["k"], log["n"], np.exp(2 * log["sigma_b"]))
 
     @property
     def log_b(self) -> Floats:

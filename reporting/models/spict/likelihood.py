@@ -55,7 +55,7 @@ class Likelihood:
 
     @cached_property
     def linearised(self) -> ca.Function:
-        """Standardised process errors, their slopes by the states, and the same for observations."""
+        """Standardised process errors, their slopes by the states, and the same for the data."""
         outputs = [
             x for errors in self._errors for x in (errors, ca.jacobian(errors, self._inputs[1]))
         ]

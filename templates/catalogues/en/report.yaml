@@ -39,7 +39,7 @@ summary:
     catch (ABC) for {{ facts.management_start }} is {{ value.abc }}.
     {% endif %}
     {% if results.warnings %}{{ ref.section.conclusion }} lists
-    {% if results.warnings | length == 1 %}one point{% else %}{{ results.warnings | length }} points{% endif %}
+    {{ results.warnings | length | spelt }} point{% if results.warnings | length > 1 %}s{% endif %}
     to bear in mind.{% endif %}
 
 ecology:
@@ -171,7 +171,7 @@ diagnostics:
     {% if again | default(false) %}For {{ case | case }} ({{ ref.figure["retrospective_" ~ case] }}), ρ is
     {% else %}
     In the retrospective analysis {% if case == "base" %}the assessment{% else %}{{ case | case }}{% endif %} was repeated
-    {% if rows[0].peels == 1 %}once{% else %}{{ rows[0].peels }} times{% endif %} with the latest years
+    {% if rows[0].peels == 1 %}once{% else %}{{ rows[0].peels | spelt }} times{% endif %} with the latest years
     left out ({{ ref.figure["retrospective_" ~ case] }}). Mohn’s ρ [@mohn1999] is the mean relative
     difference between the last estimate of each such run and the present estimate for that year,
     so a negative value means that estimates have since been revised upward. It is
@@ -206,5 +206,5 @@ levels:
     the limit and {{ t("term.side", a=now, b=value.b_ban) }} the ban level. Fishing mortality
     {% if over == ratios | length %}was above Fmsy in every year
     {% elif over == 0 %}was not above Fmsy in any year
-    {% else %}was above Fmsy in {{ over }} of the {{ ratios | length }} years{% endif %}
+    {% else %}was above Fmsy in {{ over | spelt }} of the {{ ratios | length }} years{% endif %}
     from {{ ratios[0].year }} to {{ ratios[-1].year }} ({{ ref.figure.kobe_levels }}).

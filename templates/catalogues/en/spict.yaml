@@ -2,7 +2,7 @@
 spict:
   one_line: >-
     a state-space surplus production model
-    {%- if facts.base_cases | length > 1 %}, merging {{ facts.base_cases | length }} base cases{% endif %}
+    {%- if facts.base_cases | length > 1 %}, merging {{ facts.base_cases | length | spelt }} base cases{% endif %}
   summary: >-
     In {{ facts.last_year }} the biomass was {{ value.biomass }} (90% confidence interval
     {{ value.biomass.lower }} to {{ value.biomass.upper }}) and fishing mortality was
@@ -18,7 +18,7 @@ spict:
     The stock was assessed with SPiCT, a Pella-Tomlinson surplus production model in state-space form
     [@pedersen2017]. It was fitted to the catch of {{ facts.first_year }}–{{ facts.last_year }} and to
     {{ t("spict.indices") }}.
-    {% if cases | length > 1 %}There are {{ cases | length }} base cases, {{ cases | map("case") | listed }},
+    {% if cases | length > 1 %}There are {{ cases | length | spelt }} base cases, {{ cases | map("case") | listed }},
     which differ in their assumptions and are given equal weight.{% endif %}
     Results are medians and 90% intervals of {{ facts.runs.draws | number }} draws from the
     {% if cases | length > 1 %}fits{% else %}fit{% endif %}.
@@ -80,7 +80,7 @@ spict:
     {% endfor %}.
   convergence: >-
     {% if facts.base_cases | length > 1 %}Each case{% else %}The model{% endif %} was fitted from
-    {{ facts.starts }} starting points and reached a maximum at which every parameter is determined
+    {{ facts.starts | spelt }} starting points and reached a maximum at which every parameter is determined
     ({{ ref.table.checks }}).
     {% if drawn("priors") %}{{ ref.figure.priors }} shows how far the data moved the priors.{% endif %}
     {{ ref.figure.index_and_biomass }} sets the
@@ -94,7 +94,7 @@ spict:
     The residuals were tested for bias, normality and autocorrelation.
     {% if not failed %}No test is significant at the 5% level.
     {% elif failed | length == 1 %}One test is significant at the 5% level.
-    {% else %}{{ failed | length }} tests are significant at the 5% level.{% endif %}
+    {% else %}{{ failed | length | spelt | opening }} tests are significant at the 5% level.{% endif %}
     {% endif %}
   change: >-
     {% set name = "change_" ~ facts.base_cases[0] %}

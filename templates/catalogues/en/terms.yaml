@@ -20,6 +20,7 @@ phrase:
 
 format:
   with_unit: "{{ name }} ({{ unit }})"
+  count: "{{ (['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'][n]) if n < 10 else n | number }}"
   heading: "{{ text | opening }}"
   years: "{{ first }}{% if last != first %}–{{ last }}{% endif %}"
   age: "{{ age }}{% if plus %}+{% endif %}"
