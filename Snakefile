@@ -68,6 +68,17 @@ use rule fit as diagnose with:
         plan.fingerprint("diagnose"),
 
 
+use rule fit as vary with:
+    input:
+        plan.inputs("vary"),
+    output:
+        multiext(STEPS + "vary.{part}", ".json", ".key"),
+    log:
+        LOG + "vary.{part}.log",
+    params:
+        plan.fingerprint("vary"),
+
+
 use rule fit as reference_points with:
     input:
         plan.inputs("reference_points"),

@@ -11,8 +11,8 @@ from reporting.advice.msy import LongRun
 from reporting.advice.per_recruit import Biology
 from reporting.advice.population import Dynamics
 from reporting.advice.projection import harvest_rule, project
+from reporting.assessments.age.basis import MsyLevels
 from reporting.assessments.age.checks import adopted_recruitment
-from reporting.assessments.age.reference_points import MsyLevels
 
 
 def cases(root: Path) -> dict[str, Callable[[], object]]:

@@ -36,7 +36,7 @@ def simulated_stock(seed=0, ages=6, years=25, first_age=0, level=0.25, noise=0.0
     survey = 1e-3 * (numbers * weight).sum(axis=1) * np.exp(rng.normal(0, noise, years))
     total = pd.Series((catch * weight).sum(axis=1), index=calendar)
     indices = {"survey": pd.DataFrame({"observed": survey}, index=calendar)}
-    data = CatchAtAge(calendar, age + first_age, catch, weight, maturity, m, total, indices)
+    data = CatchAtAge(calendar, age + first_age, catch, weight, weight, maturity, m, total, indices)
     return Truth(data, numbers, f)
 
 

@@ -10,7 +10,7 @@ from reporting.advice import per_recruit
 from reporting.advice.harvest_rule import Levels, rule_name
 from reporting.advice.msy import LongRun
 from reporting.advice.population import Dynamics
-from reporting.advice.projection import constant_f, harvest_rule, project
+from reporting.advice.projection import Outlook, constant_f, harvest_rule, project
 from reporting.advice.recruitment import Recruitment
 from reporting.advice.status import trend_of
 from reporting.advice.stock_recruit import fit_stock_recruit
@@ -80,7 +80,8 @@ def test_recruits_come_from_the_right_parents(first_age, parents):
 
 def test_harvest_rule_by_hand():
     fishing = harvest_rule(np.array([0.5]), 0.8, Levels(target=100, limit=40, ban=10))
-    np.testing.assert_allclose(fishing(np.array([0, 10, 25, 40, 500.0]))[0], [0, 0, 0.2, 0.4, 0.4])
+    outlook = Outlook(None, None, np.array([0, 10, 25, 40, 500.0]), None)
+    np.testing.assert_allclose(fishing(outlook).f[0], [0, 0, 0.2, 0.4, 0.4])
     projection = Projection(management_start=2020, last_year=2030, betas=[0, 1])
     assert [rule_name(b) for b in projection.betas_with(0.75)] == [
         "beta=1.0",

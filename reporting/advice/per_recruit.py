@@ -20,11 +20,14 @@ class Biology:
     weight: Floats
     maturity: Floats
     natural_mortality: Floats
+    catch_weight: Floats | None = None
+    catch_equation: str = "pope"
 
     @classmethod
     def mean_of(cls, fit: AgeFit, rows: slice) -> "Biology":
-        schedules = (fit.weight, fit.maturity, fit.natural_mortality)
-        return cls(int(fit.ages[0]), *(values[rows].mean(axis=0) for values in schedules))
+        tables = (fit.weight, fit.maturity, fit.natural_mortality, fit.catch_weight)
+        weight, maturity, m, catch_weight = (values[rows].mean(axis=0) for values in tables)
+        return cls(int(fit.ages[0]), weight, maturity, m, catch_weight, fit.catch_equation)
 
     @property
     def spawning_weight(self) -> Floats:
@@ -38,8 +41,13 @@ class Biology:
         return numbers
 
     def yield_per_fish(self, f: Floats) -> Floats:
-        """Catch in weight per fish alive at the start of the year (Pope)."""
-        return -np.expm1(-f) * np.exp(-self.natural_mortality / 2) * self.weight
+        """Catch in weight per fish alive at the start of the year. Ages are the first axis."""
+        by_age = (slice(None), *[None] * (f.ndim - 1))
+        m = self.natural_mortality[by_age]
+        weight = (self.weight if self.catch_weight is None else self.catch_weight)[by_age]
+        if self.catch_equation == "pope":
+            return np.expm1(-f) * (-np.exp(-m / 2) * weight)
+        return f / (f + m) * -np.expm1(-f - m) * weight
 
     def ypr(self, f: Floats) -> float:
         return float(self.survivors(f) @ self.yield_per_fish(f))

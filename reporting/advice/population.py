@@ -29,7 +29,7 @@ class Dynamics:
         survivors = fit.numbers[-1] * np.exp(-fit.f[-1] - fit.natural_mortality[-1])
         parents = fit.ssb[-1 - biology.first_age]
         residual = float(np.log(last_recruits / recruitment.expected(parents)))
-        return cls(biology, recruitment, _aged(survivors), fit.ssb, residual)
+        return cls(biology, recruitment, aged(survivors), fit.ssb, residual)
 
     def multipliers(self, rng: np.random.Generator, years: int, runs: int) -> Floats:
         return self.recruitment.multipliers(rng, years, runs, self.last_residual)
@@ -58,10 +58,10 @@ class Population:
         return self._parents[-1]
 
     def survive(self, survival: Floats) -> None:
-        self.numbers = _aged(self.numbers * survival)
+        self.numbers = aged(self.numbers * survival)
 
 
-def _aged(survivors: Floats) -> Floats:
+def aged(survivors: Floats) -> Floats:
     older = np.empty_like(survivors)
     older[0] = 0
     older[1:] = survivors[:-1]

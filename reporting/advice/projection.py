@@ -1,16 +1,42 @@
-"""Projecting an age-structured stock under a harvest rule."""
+"""Projecting an age-structured stock under a plan of fishing."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from reporting.advice.harvest_rule import Levels, fishing_allowed
+from reporting.advice.per_recruit import Biology
 from reporting.advice.population import Dynamics, Population
-from reporting.numerics.arrays import Floats
+from reporting.numerics.arrays import Bools, Floats
 
-# From each run's spawning biomass to F: ages by runs, or ages by one if all runs share it.
-Fishing = Callable[[Floats], Floats]
+
+class Outlook(NamedTuple):
+    """What is known when a year's fishing is set. `numbers` are ages by runs."""
+
+    biology: Biology
+    numbers: Floats
+    ssb: Floats
+    last_catch: Floats
+
+    def catch(self, f: Floats) -> Floats:
+        per_fish = self.biology.yield_per_fish(f)
+        return (
+            per_fish[:, 0] @ self.numbers
+            if f.shape[1] == 1
+            else (per_fish * self.numbers).sum(axis=0)
+        )
+
+
+class Effort(NamedTuple):
+    """F is ages by runs, or by one if all share it. `short` marks a catch that could not be met."""
+
+    f: Floats
+    short: Bools | bool = False
+
+
+Fishing = Callable[[Outlook], Effort]
 
 
 @dataclass(frozen=True)
@@ -22,36 +48,75 @@ class Futures:
     catch: Floats
     recruits: Floats
     f: Floats
+    short: Floats
 
 
 def constant_f(f: Floats) -> Fishing:
-    return lambda ssb: f[:, None]
+    return lambda outlook: Effort(f[:, None])
 
 
 def harvest_rule(f_msy: Floats, beta: float, levels: Levels) -> Fishing:
-    def fishing(ssb: Floats) -> Floats:
-        allowed = (
-            1.0 if ssb.min() >= levels.limit else fishing_allowed(ssb, levels.limit, levels.ban)
-        )
-        return beta * f_msy[:, None] * allowed
+    def fishing(outlook: Outlook) -> Effort:
+        safe = outlook.ssb.min() >= levels.limit
+        allowed = 1.0 if safe else fishing_allowed(outlook.ssb, levels.limit, levels.ban)
+        return Effort(beta * f_msy[:, None] * allowed)
 
     return fishing
 
 
-def project(dynamics: Dynamics, plan: Sequence[Fishing], multipliers: Floats) -> Futures:
+def constant_catch(tonnes: float, hardest: Floats) -> Fishing:
+    """`hardest` is the highest F at age that the fleet can exert, and gives its selectivity."""
+    return lambda outlook: _landing(outlook, np.full(len(outlook.ssb), tonnes), hardest)
+
+
+def with_change_capped(
+    rule: Fishing, up: float | None, down: float | None, hardest: Floats
+) -> Fishing:
+    """A closure by the rule stands, and the year after one starts afresh."""
+
+    def fishing(outlook: Outlook) -> Effort:
+        wanted, last = outlook.catch(rule(outlook).f), outlook.last_catch
+        capped = np.clip(
+            wanted,
+            None if down is None else last * (1 - down),
+            np.inf if up is None else last * (1 + up),
+        )
+        return _landing(outlook, np.where((wanted > 0) & (last > 0), capped, wanted), hardest)
+
+    return fishing
+
+
+def _landing(outlook: Outlook, tonnes: Floats, hardest: Floats) -> Effort:
+    """Catch is concave in F, so the secant method climbs to the answer from below."""
+    shape = hardest[:, None]
+    short = outlook.catch(shape) < tonnes
+    share, landed = np.zeros(len(tonnes)), np.zeros(len(tonnes))
+    slope = np.maximum(outlook.catch(1e-9 * shape) / 1e-9, 1e-300)
+    for _ in range(100):
+        gap = np.where(short, 0, tonnes - landed)
+        if (gap <= 1e-9 * tonnes).all():
+            break
+        step = np.maximum(gap, 0) / slope
+        share = share + step
+        before, landed = landed, outlook.catch(shape * share)
+        slope = np.divide(landed - before, step, out=slope, where=landed > before)
+    return Effort(shape * np.where(short, 1, share), short)
+
+
+def project(
+    dynamics: Dynamics, plan: Sequence[Fishing], multipliers: Floats, last_catch: float = 0.0
+) -> Futures:
     """Follow `plan`, one entry a year. Pass all rules the same `multipliers` to compare them."""
-    biology = dynamics.biology
-    natural_survival = np.exp(-biology.natural_mortality)[:, None]
-    mid_year_weight = biology.weight * np.exp(-biology.natural_mortality / 2)
-    futures = Futures(*np.empty((5, *multipliers.shape)))
-    population = Population(dynamics, multipliers.shape[1])
+    biology, runs = dynamics.biology, multipliers.shape[1]
+    futures = Futures(*np.empty((6, *multipliers.shape)))
+    population, catch = Population(dynamics, runs), np.full(runs, last_catch)
     for year, fishing in enumerate(plan):
         futures.ssb[year] = population.recruit(multipliers[year])
-        f = fishing(futures.ssb[year])
-        escaping = np.exp(-f)
+        outlook = Outlook(biology, population.numbers, futures.ssb[year], catch)
+        f, futures.short[year] = fishing(outlook)
+        futures.catch[year] = catch = outlook.catch(f)
         futures.biomass[year] = biology.weight @ population.numbers
-        futures.catch[year] = mid_year_weight @ (population.numbers * (1 - escaping))
         futures.recruits[year] = population.numbers[0]
         futures.f[year] = f.mean(axis=0)
-        population.survive(escaping * natural_survival)
+        population.survive(np.exp(-f - biology.natural_mortality[:, None]))
     return futures

@@ -1,6 +1,6 @@
 """Stock-recruit curves, and the random recruitment that they imply."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,13 +19,17 @@ def shape(curve: Curve, b: float, ssb: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Recruitment:
-    """Individuals from tonnes. `sd` is that of the yearly innovation, and `rho` carries it over."""
+    """Individuals from tonnes. `sd` is that of the yearly innovation, and `rho` carries it over.
+
+    With a `pool` of factors on the curve, the future draws from those instead.
+    """
 
     curve: Curve
     a: float
     b: float
     sd: float
     rho: float = 0.0
+    pool: tuple[float, ...] = ()
 
     @classmethod
     def in_units(
@@ -42,10 +46,17 @@ class Recruitment:
     def expected(self, ssb: Floats) -> Floats:
         return self.a * shape(self.curve, self.b, ssb)
 
+    def resampling(self, drawn_from: Floats, fitted_to: Floats) -> "Recruitment":
+        """Both are log residuals. The factors of all the years that were fitted average one, so a
+        poor period stays poor when it is resampled alone."""
+        return replace(self, pool=tuple(np.exp(drawn_from) / np.exp(fitted_to).mean()))
+
     def multipliers(
         self, rng: np.random.Generator, years: int, runs: int, last_residual: float
     ) -> Floats:
-        """Years by runs of lognormal AR(1) factors on `expected`, whose long-run mean is one."""
+        """Years by runs of factors on `expected`. Lognormal ones are AR(1) with a mean of one."""
+        if self.pool:
+            return rng.choice(self.pool, (years, runs))
         deviations = rng.standard_normal((years, runs))
         deviations *= self.sd
         deviations[0] += self.rho * last_residual

@@ -24,6 +24,11 @@ def conclude(results: Results, settings: StockSettings) -> Findings:
         )
     if (results.reference("b_limit") or 0) > (results.reference("b_target") or 0):
         findings.warn("limit_above_target")
+    short = results.table(
+        "projection", quantity="p_short", rule=advice["rule"], scenario=advice["scenario"]
+    )
+    if (short["value"] > 0).any():
+        findings.warn("catch_not_supplied", probability=float(short["value"].max()))
     if settings.ecology.growth:
         _record_growth(findings, settings.ecology.growth)
     return findings

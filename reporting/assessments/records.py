@@ -65,6 +65,7 @@ def record_retrospective(
     full: pd.DataFrame,
     peel: Callable[[int], pd.DataFrame],
     settings: Diagnostics,
+    warn: bool = True,
 ) -> None:
     """Tables are years by quantities. `peel` refits without that many of the last years."""
     peels, failed = [], []
@@ -87,5 +88,5 @@ def record_retrospective(
             )
         rho = mohns_rho(full[quantity], (table[quantity] for table in peels))
         findings.add("mohn", case=case, quantity=quantity, rho=rho, peels=len(peels))
-        if abs(rho) > _NOTABLE_RHO:
+        if warn and abs(rho) > _NOTABLE_RHO:
             findings.warn("retrospective_bias", case=case, quantity=quantity, rho=rho)

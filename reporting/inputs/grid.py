@@ -69,6 +69,10 @@ class Grid:
             raise InputError(f"{self.path}: has two columns named '{name}'. Rename one.")
         return [row[names.index(name) + 1] for row in self.rows]
 
+    def transposed(self) -> "Grid":
+        header, *rows = map(list, zip(self.header, *self.rows, strict=True))
+        return Grid(self.path, header, rows)
+
     @property
     def labels(self) -> list[Cell]:
         return [row[0] for row in self.rows]

@@ -68,19 +68,43 @@ class DataFile:
         return self.other_column(self.source.column, allowed, gaps=gaps) * self.factor
 
     def other_column(self, name: str | None, allowed: Allowed, *, gaps: bool = True) -> pd.Series:
-        values = [allowed.read(cell) for cell in self.grid.column(name)]
-        years = _labels(self.grid.labels, "year", gaps=gaps)
-        return pd.Series(values, index=years, dtype=float).sort_index()
+        """Years may run down the file or across it."""
+        across = all(re.fullmatch(_LABELS["year"][0], cell.plain) for cell in self.grid.header[1:])
+        grid = self.grid.transposed() if across else self.grid
+        values = [allowed.read(cell) for cell in grid.column(name)]
+        return pd.Series(
+            values, index=_labels(grid.labels, "year", gaps=gaps), dtype=float
+        ).sort_index()
 
-    def by_age_and_year(self, allowed: Allowed, years: Sequence[int] = ()) -> pd.DataFrame:
-        """Years in rows and ages in columns. A single column of values holds for all `years`."""
+    def by_age_and_year(
+        self,
+        allowed: Allowed,
+        years: Sequence[int] = (),
+        absent: Callable[[int, int], bool] = lambda year, age: False,
+        ignore: bool = False,
+    ) -> pd.DataFrame:
+        """Years in rows and ages in columns. A single column of values holds for all `years`.
+
+        A cell that is `absent` is NaN, and must be blank or zero unless it is to be `ignore`d.
+        """
         ages = _labels(self.grid.labels, "age")
+
+        def read(cell: Cell, year: int, age: int) -> float:
+            if not absent(year, age):
+                return allowed.read(cell)
+            if not ignore and cell.number() > 0:
+                raise cell.fault(f"age {age} is beyond data.plus_group in {year}. Leave it blank.")
+            return math.nan
+
         if self.source.column is not None or len(self.grid.header) == 2:
             values = [allowed.read(cell) for cell in self.grid.column(self.source.column)]
             table = pd.DataFrame([values] * len(years), index=years, columns=ages, dtype=float)
         else:
             found = _labels(self.grid.header[1:], "year")
-            rows = [[allowed.read(cell) for cell in row[1:]] for row in self.grid.rows]
+            rows = [
+                [read(cell, year, age) for cell, year in zip(row[1:], found, strict=True)]
+                for row, age in zip(self.grid.rows, ages, strict=True)
+            ]
             table = pd.DataFrame(rows, index=ages, columns=found, dtype=float).T
         return table.sort_index().sort_index(axis="columns") * self.factor
 

@@ -30,12 +30,17 @@ def read_settings(folder: Path, kinds: Mapping[str, type[StockSettings]]) -> Sto
     if model not in kinds:
         hint = suggest(model, kinds)
         raise InputError(f"{_place(path, tree, ['model'])}: is missing or not known. {hint}")
+    within: list[str] = []
     try:
-        return kinds[model].model_validate(tree)
+        settings = kinds[model].model_validate(tree)
+        for case in settings.parts("vary"):
+            within = ["sensitivity", case, "changes"]
+            settings.for_part("vary", case)
     except ValidationError as error:
         faults = _explain(error.errors(), kinds[model])
-        lines = [f"{_place(path, tree, location)}: {text}" for location, text in faults]
+        lines = [f"{_place(path, tree, [*within, *location])}: {text}" for location, text in faults]
         raise InputError("\n".join(lines)) from None
+    return settings
 
 
 def place_of(folder: Path, key: str) -> str:
@@ -106,7 +111,7 @@ def _keys_at(root: type[BaseModel], location: Location) -> list[str]:
     for key in location:
         if isinstance(key, str) and key in block.model_fields:
             block = _block_in(block.model_fields[key].annotation) or block
-    return list(block.model_fields)
+    return [field.alias or name for name, field in block.model_fields.items()]
 
 
 def _block_in(annotation: Any) -> type[BaseModel] | None:

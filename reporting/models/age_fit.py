@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from reporting.errors import FitError
 from reporting.inputs.settings.fields import Years
 from reporting.numerics.arrays import Floats, Ints
@@ -9,15 +11,20 @@ from reporting.numerics.arrays import Floats, Ints
 
 @dataclass(frozen=True)
 class AgeFit:
-    """Arrays are years by ages. Numbers are individuals at the start of the year."""
+    """Arrays are years by ages. Numbers are individuals at the start of the year.
+
+    Ages beyond a year's plus group have no fish, and repeat its F and biology.
+    """
 
     years: Ints
     ages: Ints
     numbers: Floats
     f: Floats
     weight: Floats
+    catch_weight: Floats
     maturity: Floats
     natural_mortality: Floats
+    catch_equation: str
 
     @property
     def biomass(self) -> Floats:
@@ -33,7 +40,16 @@ class AgeFit:
 
     @property
     def mean_f(self) -> Floats:
-        return self.f.mean(axis=1)
+        return np.mean(self.f, axis=1, where=self.numbers > 0)
+
+    def main_series(self) -> dict[str, Floats]:
+        return {
+            "biomass": self.biomass,
+            "ssb": self.ssb,
+            "numbers": self.numbers.sum(axis=1),
+            "recruits": self.recruits,
+            "f": self.mean_f,
+        }
 
 
 def rows_of(window: Years, years: Ints) -> slice:

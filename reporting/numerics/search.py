@@ -40,6 +40,16 @@ def minimise_over(
     return best
 
 
+def minimise_from(function: Callable[[float], float], start: float, step: float = 0.25) -> float:
+    """The valley that walking downhill from `start` leads to, which need not be the deepest."""
+    step *= 1 if function(start + step) < function(start) else -1
+    for _ in range(60):
+        if not function(start + step) < function(start):
+            break
+        start += step
+    return minimise_over(function, start + abs(step) * np.array([-1.0, 0, 1])).x
+
+
 def first_crossing(
     function: Callable[[float], float], start: float, limit: float, tolerance: float = 1e-10
 ) -> float | None:

@@ -14,7 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
 from reporting.files import TEMPLATES
 from reporting.fonts import GOTHIC, font_face, gothic_file
@@ -106,6 +106,17 @@ def scaled_axis(
         FuncFormatter(lambda x, _: words.formats.number(x / unit.size, decimals))
     )
     axis.set_label_text(words.with_unit(label or words.name(quantity), unit.name))
+
+
+def log_axis(axes: Axes, words: Words, which: str) -> None:
+    axes.set(**{f"{which}scale": "log"})
+    axis = axes.xaxis if which == "x" else axes.yaxis
+    low, high = axis.get_view_interval()
+    axis.set_major_locator(
+        LogLocator(subs=(1,) if high / low > 60 else (1, 3) if high / low > 12 else (1, 2, 5))
+    )
+    axis.set_minor_locator(NullLocator())
+    axis.set_major_formatter(FuncFormatter(lambda x, _: words.formats.exact(x)))
 
 
 def finish_series(axes: Axes, words: Words, quantity: str, label: str | None = None) -> None:

@@ -1,9 +1,11 @@
 """Figures that test a fit."""
 
-import numpy as np
+from itertools import cycle
+
 from matplotlib.figure import Figure
 
 from reporting.plots import canvas as c
+from reporting.plots.tuning import draw_residuals
 from reporting.results.query import by_year
 from reporting.results.schema import BASE
 from reporting.wording.words import Words
@@ -17,16 +19,41 @@ def untuned(words: Words) -> Figure | None:
     return _compare(words, ["untuned"])
 
 
+def leave_one_out(words: Words) -> Figure | None:
+    return _compare(words, [f"without_{name}" for name in words.settings["assessment"]["tuning"]])
+
+
+def sensitivity(words: Words) -> Figure | None:
+    return _compare(words, list(words.settings.get("sensitivity", {})))
+
+
 def _compare(words: Words, cases: list[str]) -> Figure | None:
     cases = [case for case in cases if words.results.has("timeseries", case=case)]
     if not cases:
         return None
     quantities = [q for q in ("biomass", "ssb", "recruits") if q in words.values]
-    figure, panels = c.panels(len(quantities), columns=3, row_height=4.6)
+    figure, panels = c.panels(len(quantities), columns=3, row_height=4.6 + 0.4 * (len(cases) // 3))
     for axes, quantity in zip(panels, quantities, strict=True):
-        for case, colour, marker in zip([BASE, *cases], c.PALETTE, c.MARKERS, strict=False):
+        for case, colour, marker in zip(cases, cycle(c.PALETTE), cycle(c.MARKERS)):
             series = words.results.series(quantity, case)
-            c.line(axes, series, colour, marker=marker, markersize=2, label=words.case(case))
+            c.line(
+                axes,
+                series,
+                colour,
+                marker=marker,
+                markevery=slice(-1, None, -4),
+                markersize=3,
+                linewidth=0.9,
+                label=words.case(case),
+            )
+        c.line(
+            axes,
+            words.results.series(quantity),
+            c.INK,
+            marker="",
+            linewidth=1,
+            label=words.case(BASE),
+        )
         c.finish_series(axes, words, quantity)
     c.legend(figure)
     return figure
@@ -34,7 +61,7 @@ def _compare(words: Words, cases: list[str]) -> Figure | None:
 
 def index_fit(words: Words, index: str) -> Figure | None:
     rows = words.results.table("index_fit", case=BASE, index=index)
-    if rows.empty:
+    if rows.empty or len(words.results.distinct("index_fit", "index")) > words.FEW:
         return None
     figure, (through_time, residuals, against_stock) = c.canvas(1, 3, height=5.2)
     observed = {"linestyle": "none", "markersize": 3, "label": words("label.observed")}
@@ -43,12 +70,7 @@ def index_fit(words: Words, index: str) -> Figure | None:
     name = words("label.index")
     c.finish_series(through_time, words, "index", name)
 
-    residuals.axhline(0, color=c.INK, linewidth=0.6)
-    residuals.vlines(rows["year"], 0, rows["residual"], color=c.GREY, linewidth=0.8)
-    residuals.plot(rows["year"], rows["residual"], "o", color=c.INK, markersize=3)
-    reach = 1.15 * max(np.abs(rows["residual"]).max(), 0.01)
-    residuals.set(ylabel=words("label.residual"), ylim=(-reach, reach))
-    c.year_axis(residuals, words)
+    draw_residuals(residuals, words, index)
 
     ordered = rows.sort_values("abundance")
     against_stock.plot(ordered["abundance"], ordered["observed"], "o", color=c.INK, markersize=3)
@@ -65,7 +87,9 @@ def retrospective(words: Words, case: str) -> Figure:
     quantities = results.distinct("retrospective", "quantity", case=case)
     last_years = results.distinct("retrospective", "last_year", case=case)
     colours = [c.INK, *c.ordered_colours(len(last_years))[1:]]
-    figure, panels = c.panels(len(quantities), row_height=4.4)
+    figure, panels = c.panels(
+        len(quantities), columns=2 if len(quantities) < 5 else 3, row_height=4.2
+    )
     for axes, quantity in zip(panels, quantities, strict=True):
         for last_year, colour in zip(last_years, colours, strict=True):
             rows = results.table("retrospective", case=case, quantity=quantity, last_year=last_year)

@@ -19,6 +19,7 @@ from reporting.plots import (
     production,
     projection,
     reference,
+    tuning,
 )
 from reporting.wording.words import Words
 
@@ -49,6 +50,17 @@ _SINGLE: tuple[Callable[[Words], Figure | None], ...] = (
     production.draws,
     diagnostics.mortality_sensitivity,
     diagnostics.untuned,
+    diagnostics.leave_one_out,
+    diagnostics.sensitivity,
+    tuning.index_fits,
+    tuning.index_residuals,
+    tuning.ridge_search,
+    tuning.profile,
+    tuning.jitter,
+    tuning.bootstrap,
+    tuning.survey,
+    tuning.widrig,
+    projection.alternatives,
     reference.per_recruit,
     reference.stock_recruit,
     reference.yield_curve,

@@ -116,7 +116,9 @@ def indices(words: Words) -> Figure | None:
     names = words.results.distinct("indices", "index")
     if not names:
         return None
-    figure, panels = c.panels(len(names), columns=2 if len(names) < 5 else 3)
+    figure, panels = c.panels(
+        len(names), columns=2 if len(names) < 5 else 3, row_height=4.8 if len(names) < 3 else 3.7
+    )
     for axes, name in zip(panels, names, strict=True):
         nominal = _relative(words, name, "nominal")
         compared = not nominal.empty

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
+from matplotlib.ticker import MaxNLocator
 
 from reporting.plots import canvas as c
 from reporting.results.query import by_year
@@ -140,7 +140,7 @@ def priors(words: Words) -> Figure | None:
                     color=colour,
                     label=words("label.estimate_of", case=words.case(case)),
                 )
-        _log_axis(axes, words, "x")
+        c.log_axis(axes, words, "x")
         axes.set(xlabel=words.parameter(name), ylabel=words("label.density"), ylim=(0, None))
     c.legend(figure, 4)
     return figure
@@ -149,17 +149,6 @@ def priors(words: Words) -> Figure | None:
 def _log_normal(axes: Axes, median: float, sd: float, **style: Any) -> None:
     z = np.linspace(-3, 3, 61)
     axes.plot(median * np.exp(sd * z), np.exp(-(z**2) / 2) / (sd * np.sqrt(2 * np.pi)), **style)
-
-
-def _log_axis(axes: Axes, words: Words, which: str) -> None:
-    axes.set(**{f"{which}scale": "log"})
-    axis = axes.xaxis if which == "x" else axes.yaxis
-    low, high = axis.get_view_interval()
-    axis.set_major_locator(
-        LogLocator(subs=(1,) if high / low > 60 else (1, 3) if high / low > 12 else (1, 2, 5))
-    )
-    axis.set_minor_locator(NullLocator())
-    axis.set_major_formatter(FuncFormatter(lambda x, _: words.formats.exact(x)))
 
 
 def residuals(words: Words, case: str) -> Figure:
@@ -213,7 +202,7 @@ def draws(words: Words) -> Figure | None:
         )
     shape.set(xlabel=words.parameter("n"), ylabel=words.parameter("r"))
     for which in "xy":
-        _log_axis(shape, words, which)
+        c.log_axis(shape, words, which)
     c.scaled_axis(scale, words, "k", "x", words.parameter("k"), from_zero=False)
     c.scaled_axis(scale, words, "msy", label=words("symbol.msy"), from_zero=False)
     c.legend(figure)

@@ -1,5 +1,6 @@
 """Figures of the harvest rule and its projections, for any model."""
 
+from collections import defaultdict
 from itertools import cycle
 
 from matplotlib.axes import Axes
@@ -33,7 +34,9 @@ def harvest_rule(words: Words) -> Figure | None:
     return figure
 
 
-def projection(words: Words, scenario: str) -> Figure:
+def projection(words: Words, scenario: str) -> Figure | None:
+    if scenario not in words.scenarios:
+        return None
     results = words.results
     managed = results.facts["managed"]
     by_age = ("recruits", "ssb", "biomass", "catch", "exploitation_pct", "f_fmsy")
@@ -90,5 +93,51 @@ def projection_by_case(words: Words) -> Figure | None:
             c.band(axes, lower, upper, colour)
             c.line(axes, median, colour, marker="", label=words.case(case))
         c.finish_series(axes, words, quantity)
+    c.legend(figure)
+    return figure
+
+
+def alternatives(words: Words) -> Figure | None:
+    """Mean paths, in one row for each duration of constant catch and one for the rest."""
+    results, groups = words.results, defaultdict(list)
+    for name in words.alternatives:
+        constant = results.facts["scenarios"][name]["constant_catch"]
+        groups[constant and constant["years"]].append(name)
+    if not groups:
+        return None
+    rule, described = results.facts["advice"]["rule"], results.facts["scenarios"]
+    figure, panels = c.panels(2 * len(groups), row_height=4.1)
+    amounts = sorted({described[name]["tonnes"] for name in words.alternatives} - {None})
+    shades = dict(zip(amounts, c.ordered_colours(len(amounts)), strict=True))
+    for row, (years, names) in enumerate(groups.items()):
+        for axes, quantity in zip(panels[2 * row :], ("mean_ssb", "mean_catch"), strict=False):
+            for name, colour in zip(names, cycle(c.PALETTE)):
+                path, tonnes = results.projected(quantity, rule, name), described[name]["tonnes"]
+                if years:
+                    c.line(
+                        axes,
+                        path,
+                        shades[tonnes],
+                        marker="",
+                        linewidth=1,
+                        label=words.formats.amount(tonnes, "catch"),
+                    )
+                else:
+                    c.line(
+                        axes, path, colour, linewidth=1, label=words.heading(words.scenario(name))
+                    )
+            plain = words.heading(words.alternative("base"))
+            c.line(
+                axes,
+                results.projected(quantity, rule),
+                c.INK,
+                marker="",
+                linestyle=":",
+                label=plain,
+            )
+            if quantity == "mean_ssb":
+                c.level_lines(axes, words)
+            axes.set_title(words("label.alternative_group", years=years))
+            c.finish_series(axes, words, quantity)
     c.legend(figure)
     return figure

@@ -1,5 +1,7 @@
 """Figures of reference points and the curves behind them."""
 
+from itertools import cycle
+
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
@@ -58,6 +60,15 @@ def stock_recruit(words: Words) -> Figure | None:
         refitted = results.curve("stock_recruit_refitted", "recruits")
         axes.plot(
             refitted, "--", color=c.VERMILION, linewidth=1, label=words("label.refitted_curve")
+        )
+    for regime, colour in zip(words.settings["stock_recruit"]["regimes"], cycle(c.PALETTE[1:])):
+        label = words("label.regime", regime=regime)
+        axes.plot(
+            results.curve(f"stock_recruit_regime_{regime}", "recruits"),
+            "-.",
+            color=colour,
+            linewidth=1,
+            label=label,
         )
 
     lag = results.facts["ages"][0]

@@ -65,6 +65,19 @@ def effort(words: Words) -> Table | None:
     return _by_year(words, table.rename(columns=lambda name: words.text(names[name])))
 
 
+def indices(words: Words) -> Table:
+    """All indices side by side, for a stock with more than a few."""
+    groups = words.results.table("indices", quantity="observed").groupby("index", sort=False)
+    units = {
+        name: words.text(index["unit"]) for name, index in words.settings["data"]["indices"].items()
+    }
+    named = {
+        words.with_unit(words.heading(words.index(name)), units[name]): by_year(rows, "value")
+        for name, rows in groups
+    }
+    return _by_year(words, pd.DataFrame(named).dropna(how="all"))
+
+
 def _by_year(words: Words, table: pd.DataFrame) -> Table:
     columns = [
         Column(name, numbers(words, values, _as_given(values))) for name, values in table.items()

@@ -2,7 +2,15 @@
 
 from collections.abc import Callable
 
-from reporting.tables import history, parameters, production, projection, status
+from reporting.tables import (
+    alternatives,
+    history,
+    parameters,
+    production,
+    projection,
+    status,
+    tuning,
+)
 from reporting.tables.table import Table
 
 # Each takes `Words` and perhaps a subject, and returns None if the results lack its data.
@@ -27,7 +35,15 @@ TABLES: dict[str, Callable[..., Table | None]] = {
     "stock_recruit": parameters.stock_recruit,
     "stock_recruit_fits": parameters.stock_recruit_fits,
     "reference_points": parameters.reference_points,
-    "index_fit": parameters.index_fit,
+    "index_fit": tuning.index_fit,
+    "indices": history.indices,
+    "ridge_fits": tuning.ridge_fits,
+    "sensitivity": tuning.sensitivity,
+    "mortality": tuning.mortality,
+    "total_mortality": tuning.total_mortality,
+    "recovery": alternatives.recovery,
+    "alternatives": alternatives.by_year,
+    "alternatives_by_beta": alternatives.by_beta,
     "beta": projection.by_year,
     "first_year": projection.first_year,
     "target_year": projection.target_year,

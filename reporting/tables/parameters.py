@@ -15,7 +15,7 @@ from reporting.tables.table import (
 from reporting.wording.numbers import ADVICE, DASH, Precision
 from reporting.wording.words import Words
 
-_BIOLOGY = ("weight", "maturity", "natural_mortality")
+_BIOLOGY = ("weight", "catch_weight", "maturity", "natural_mortality")
 _LEVELS = ("b_target", "b_limit", "b_ban", "msy", "f_msy", "spr_pct_msy", "exploitation_pct_msy")
 _THOUSAND = 1e3
 
@@ -38,8 +38,10 @@ def _schedules(words: Words, *quantities: str) -> Table | None:
     ages = words.results.facts["ages"]
     columns = [Column(words("label.age"), cells(words.age(age) for age in ages))]
     for quantity in quantities:
-        values = words.results.schedule(quantity) * (1000 if quantity == "weight" else 1)
-        fine = quantity in ("weight", "f_msy", "f_current")
+        if quantity == "catch_weight" and not words.settings["data"]["catch_weight"]:
+            continue
+        values = words.results.schedule(quantity) * (1000 if quantity.endswith("weight") else 1)
+        fine = quantity in ("weight", "catch_weight", "f_msy", "f_current")
         columns.append(
             Column(words.name(quantity), numbers(words, values, Precision(3 if fine else 2)))
         )
@@ -66,10 +68,15 @@ def stock_recruit(words: Words) -> Table | None:
     kind = _kind_of_curve(words, results.table("stock_recruit", chosen=True).iloc[0].to_dict())
     adopted = results.has("parameters", case="refitted")
     sources = {BASE: "adopted", "refitted": "refitted"} if adopted else {BASE: "fitted"}
+    names = {case: words(f"label.{source}_curve") for case, source in sources.items()}
+    regimes = words.settings["stock_recruit"]["regimes"]
+    names |= {f"regime_{regime}": words("label.regime", regime=regime) for regime in regimes}
     rows = []
-    for case, source in sources.items():
-        values = (words.values.of_case(case)[f"sr_{name}"] for name in ("a", "b", "sd", "rho"))
-        rows.append([*text_row(words(f"label.{source}_curve")), *kind, *_curve(words, *values)])
+    for case, name in names.items():
+        values = (
+            words.values.of_case(case)[f"sr_{parameter}"] for parameter in ("a", "b", "sd", "rho")
+        )
+        rows.append([*text_row(name), *kind, *_curve(words, *values)])
     return Table([Grid([[Cell(""), *_curve_headings(words)]], rows)])
 
 
@@ -125,19 +132,4 @@ def reference_points(words: Words) -> Table:
                 text = words("format.estimate", v=values[quantity]) if known else DASH
                 row.append(Cell(text, styles=("wrap",)))
             rows.append(row)
-    return Table([Grid([head], rows)])
-
-
-def index_fit(words: Words) -> Table | None:
-    names = words.results.distinct("index_fit", "index", case=BASE)
-    if not names:
-        return None
-    head = [*text_row(words("label.index"), words("label.follows"))]
-    head += cells(words.name(name) for name in ("index_years", "q", "sigma"))
-    rows = []
-    for name in names:
-        follows = words.name(words.results.facts["index_follows"][name])
-        count = len(words.results.table("index_fit", case=BASE, index=name))
-        fitted = numbers(words, (words.values[f"{p}_{name}"] for p in ("q", "sigma")), ADVICE)
-        rows.append([*text_row(words.index(name), follows), Cell(str(count), count), *fitted])
     return Table([Grid([head], rows)])

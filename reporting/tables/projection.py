@@ -23,17 +23,20 @@ _LATER_YEARS = 10
 _LOWEST_SUMMARISED_BETA = 0.5
 
 
+def shown_years(words: Words) -> list[int]:
+    """Each year to the target year, then every tenth and the last."""
+    target, years = (
+        words.results.facts["advice"]["target_year"],
+        words.results.distinct("projection", "year"),
+    )
+    return [y for y in years if y <= target or (y - target) % _LATER_YEARS == 0 or y == years[-1]]
+
+
 def by_year(words: Words, quantity: str) -> Table:
-    """A β table: each year to the target year, then every tenth and the last."""
-    results = words.results
+    """A β table."""
+    results, years = words.results, shown_years(words)
     target = results.facts["advice"]["target_year"]
     stored = results.table("projection", quantity=quantity)
-    last = stored["year"].max()
-    years = [
-        y
-        for y in stored["year"].unique()
-        if y <= target or (y - target) % _LATER_YEARS == 0 or y == last
-    ]
     unit = words.formats.unit(quantity, stored["value"], below=1e6)
     large = stored["value"].max() / unit.size >= 1000  # then decimals would only add noise
 
@@ -176,7 +179,7 @@ def criteria(words: Words) -> Table | None:
 def risk(words: Words) -> Table:
     """The chance of falling below each level at least once."""
     results = words.results
-    scenarios = results.distinct("risk", "scenario")
+    scenarios = words.scenarios
     columns = [_rule_column(words, _rules(words))]
     for scenario in scenarios:
         group = words.heading(words.scenario(scenario)) if len(scenarios) > 1 else ""
@@ -206,7 +209,7 @@ def _across_rules(words: Words, scenario: str, quantity: str, year: int) -> pd.S
 
 
 def _for_each_scenario(words: Words, columns: Callable[[str], list[Column]]) -> list[Grid]:
-    scenarios = words.results.distinct("projection", "scenario")
+    scenarios = words.scenarios
     if len(scenarios) == 1:
         return [from_columns(columns(scenarios[0]))]
     return [

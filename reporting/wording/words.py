@@ -9,6 +9,7 @@ from jinja2 import StrictUndefined, Template
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reporting.results.query import Results
+from reporting.results.schema import BASE
 from reporting.wording.catalogue import load_catalogue
 from reporting.wording.formats import Formats, Unit
 from reporting.wording.values import Values
@@ -28,12 +29,17 @@ def sandbox(finalize: Callable[[Any], Any] | None = None, **options: Any) -> Any
 class Words:
     """Gives plain text. Documents subclass it to give Markdown."""
 
+    FEW = 2  # up to this many indices each get a table and a figure of their own
+
     def __init__(self, results: Results, language: str) -> None:
         self.results = results
         self.language = language
         self.formats = Formats(language)
         self.values = Values(results, self.formats)
         self.settings = results.facts["settings"]
+        described = results.facts.get("scenarios", {BASE: {"alternative": False}})
+        self.scenarios = [name for name, one in described.items() if not one["alternative"]]
+        self.alternatives = [name for name in described if name not in self.scenarios]
         self._catalogue = load_catalogue(language)
         self._compiled: dict[str, Template] = {}
         self.environment = self._environment()
@@ -43,6 +49,9 @@ class Words:
             facts=results.facts,
             settings=self.settings,
             value=self.values,
+            scenarios=self.scenarios,
+            several_scenarios=len(self.scenarios) > 1
+            or results.facts["advice"]["scenario"] != BASE,
             managed=results.facts["managed"],
         )
         self.environment.filters.update(
@@ -123,7 +132,10 @@ class Words:
     def case(self, case: str) -> str:
         if f"case.{case}" in self:
             return self(f"case.{case}")
-        return self.text(self.settings["assessment"]["cases"][case]["name"]) or case
+        if case.startswith("without_"):
+            return self("case.without", index=self.index(case.removeprefix("without_")))
+        named = self.settings.get("sensitivity") or self.settings["assessment"]["cases"]
+        return self.text(named[case]["name"]) or case
 
     def series(self, name: str) -> str:
         """An index, or the catch."""
@@ -136,8 +148,17 @@ class Words:
         return self(f"parameter.{name}")
 
     def scenario(self, scenario: str) -> str:
-        named = self.settings["projection"].get("scenarios", {}).get(scenario, {}).get("name")
-        return self.text(named) or self("format.scenario", name=scenario)
+        projection = self.settings["projection"]
+        stated = projection.get("scenarios", {}) | projection.get("alternatives", {})
+        if scenario not in stated and scenario in self.alternatives:
+            return self("format.constant_catch", **self.results.facts["scenarios"][scenario])
+        return self.text(stated.get(scenario, {}).get("name")) or self(
+            "format.scenario", name=scenario
+        )
+
+    def alternative(self, scenario: str) -> str:
+        """Among the alternatives, the base scenario is the plain rule."""
+        return self("format.plain_rule") if scenario == BASE else self.scenario(scenario)
 
 
 def _opening(text: str) -> str:

@@ -17,12 +17,13 @@ def compute(stock: StockYear, step: str, part: str) -> None:
     from reporting.assessments.task import Task
     from reporting.results.findings import Findings
 
-    loaded = load_stock(stock.folder, stock.precision)
-    key = fingerprints.of_step(stock.folder, loaded.settings, step)
-    earlier = Findings.load(*stock.needed_by(step, loaded.settings))
-    settings = loaded.settings.seen_by(step)
-    task = Task(stock.folder, settings, loaded.data, earlier.results(), earlier.work, part)
-    getattr(steps_of(loaded.settings.model), step)(task).save(stock.findings(step, part))
+    whole = load_stock(stock.folder, stock.precision)
+    steps, settings = steps_of(whole.settings.model), whole.settings.for_part(step, part)
+    data = whole.data if settings is whole.settings else steps.load(stock.folder, settings)
+    key = fingerprints.of_step(stock.folder, settings, step)
+    earlier = Findings.load(*stock.needed_by(step, whole.settings))
+    task = Task(stock.folder, settings.seen_by(step), data, earlier.results(), earlier.work, part)
+    getattr(steps, step)(task).save(stock.findings(step, part))
     write_file(stock.key(step, part), key)
 
 

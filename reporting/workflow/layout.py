@@ -9,9 +9,10 @@ from reporting.inputs.settings.stock import StockSettings
 NEEDS = {
     "fit": (),
     "diagnose": ("fit",),
+    "vary": ("fit",),
     "reference_points": ("fit",),
     "project": ("fit", "reference_points"),
-    "collect": ("fit", "diagnose", "reference_points", "project"),
+    "collect": ("fit", "diagnose", "vary", "reference_points", "project"),
 }
 PRECISIONS = ("full", "quick")
 INDEX = Path("reports/index.html")

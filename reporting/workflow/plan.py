@@ -82,10 +82,10 @@ class Plan:
             stock = _stock(wildcards)
             if (settings := self._settings(stock)) is None:
                 return _names(stock.checked)
-            files = _names(
-                stock.folder / STOCK_FILE, *fingerprints.tables(stock.folder, settings, step)
-            )
-            key = stock.key(step, wildcards.get("part", WHOLE_STEP))
+            part = wildcards.get("part", WHOLE_STEP)
+            own = settings.for_part(step, part)
+            files = _names(stock.folder / STOCK_FILE, *fingerprints.tables(stock.folder, own, step))
+            key = stock.key(step, part)
             if key.exists() and key.read_text() == self.fingerprint(step)(wildcards):
                 files = [self._ancient(file) for file in files]
             return [*files, *_names(*stock.needed_by(step, settings))]
@@ -95,8 +95,10 @@ class Plan:
     def fingerprint(self, step: str) -> Callable[[Any], str]:
         def of(wildcards: Any) -> str:
             stock = _stock(wildcards)
-            settings = self._settings(stock)
-            return fingerprints.of_step(stock.folder, settings, step) if settings else ""
+            if (settings := self._settings(stock)) is None:
+                return ""
+            own = settings.for_part(step, wildcards.get("part", WHOLE_STEP))
+            return fingerprints.of_step(stock.folder, own, step)
 
         return of
 

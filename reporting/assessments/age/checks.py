@@ -7,6 +7,7 @@ from reporting.advice.stock_recruit import MIN_PAIRS
 from reporting.assessments.windows import require_management_ahead, require_within
 from reporting.errors import InputError
 from reporting.inputs.age_data import CatchAtAge
+from reporting.inputs.fleet_cpue import read_fleet
 from reporting.inputs.settings.age_structured import AgeStock, StockRecruit
 from reporting.inputs.settings.fields import Years
 from reporting.inputs.stock_file import place_of
@@ -24,7 +25,12 @@ def adopted_recruitment(settings: StockRecruit) -> Recruitment | None:
 
 def check_age_stock(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
     _check_years(folder, settings, data)
-    _check_schedules(folder, settings, data)
+    points = settings.reference_points
+    require_one_per_age(folder, "reference_points.selectivity", points.selectivity, data)
+    f_msy = points.adopted.f_msy if points.adopted else None
+    require_one_per_age(folder, "reference_points.adopted.f_msy", f_msy, data)
+    if settings.mortality_estimates and settings.mortality_estimates.widrig:
+        read_fleet(folder, settings.mortality_estimates.widrig)
     _check_adopted_units(folder, settings, data)
 
 
@@ -41,30 +47,46 @@ def _check_years(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
         )
     require_within(folder, "reference_points.minimum_years", points.minimum_years, span)
     require_management_ahead(folder, settings.projection, span)
-    for name, scenario in settings.projection.scenarios.items():
-        key = f"projection.scenarios.{name}.hatchery_years"
-        require_within(folder, key, scenario.hatchery_years, span)
-        if scenario.hatchery_years and data.releases is None:
-            raise InputError(f"{place_of(folder, key)}: needs data.releases. Add it.")
-
-
-def _check_schedules(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
-    points = settings.reference_points
-    schedules = {
-        "reference_points.selectivity": points.selectivity,
-        "reference_points.adopted.f_msy": points.adopted.f_msy if points.adopted else None,
-    }
-    for key, values in schedules.items():
-        if values is not None and len(values) != len(data.ages):
-            raise InputError(
-                f"{place_of(folder, key)}: has {len(values)} values. Give one for each of the "
-                f"{len(data.ages)} ages, {data.ages[0]} to {data.ages[-1]}."
+    for name, runs in settings.stock_recruit.regimes.items():
+        for run in runs:
+            require_within(
+                folder, f"stock_recruit.regimes.{name}", run, settings.stock_recruit.years or paired
             )
+    for block in ("scenarios", "alternatives"):
+        for name, scenario in getattr(settings.projection, block).items():
+            key = f"projection.{block}.{name}"
+            require_within(folder, f"{key}.hatchery_years", scenario.hatchery_years, span)
+            require_within(
+                folder,
+                f"{key}.resample_years",
+                scenario.resample_years,
+                settings.stock_recruit.years or paired,
+            )
+            if scenario.hatchery_years and data.releases is None:
+                raise InputError(
+                    f"{place_of(folder, f'{key}.hatchery_years')}: needs data.releases. Add it."
+                )
+
+
+def require_one_per_age(
+    folder: Path, key: str, values: list[float] | None, data: CatchAtAge
+) -> None:
+    if values is not None and len(values) != len(data.ages):
+        raise InputError(
+            f"{place_of(folder, key)}: has {len(values)} values. Give one for each of the "
+            f"{len(data.ages)} ages, {data.ages[0]} to {data.ages[-1]}."
+        )
 
 
 def _check_adopted_units(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
     """The catch gives the order of magnitude of both MSY and recruitment."""
     tonnes = data.total_catch.loc[data.years].mean()
+    for scenario in settings.projection.all_scenarios().values():
+        if (constant := scenario.constant_catch) and not 1 / 100 < constant.tonnes / tonnes < 100:
+            raise InputError(
+                f"{place_of(folder, 'projection')}: a constant catch of {constant.catch:,g} "
+                f"{constant.unit} is far from the mean catch of {tonnes:,.0f} t. Correct the unit."
+            )
     levels = settings.reference_points.adopted
     if levels and not 1 / 50 < levels.msy * FACTORS[levels.unit] / tonnes < 50:
         raise InputError(

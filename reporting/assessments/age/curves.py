@@ -1,14 +1,15 @@
-"""Fitting every stock-recruit curve, and settling on the one that advice uses."""
+"""Fitting the stock-recruit curves, and settling on the one that advice uses."""
 
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from itertools import product
 from pathlib import Path
 from typing import get_args
 
 import numpy as np
+import pandas as pd
 
 from reporting.advice.recruitment import Recruitment
-from reporting.advice.stock_recruit import MIN_PAIRS, fit_stock_recruit
+from reporting.advice.stock_recruit import MIN_PAIRS, StockRecruitFit, fit_stock_recruit
 from reporting.assessments.age.checks import adopted_recruitment
 from reporting.assessments.records import Z
 from reporting.errors import FitError, InputError
@@ -20,26 +21,67 @@ from reporting.results.query import Results
 from reporting.results.schema import BASE
 
 
-def record_curves(
-    findings: Findings, folder: Path, settings: StockRecruit, results: Results
-) -> tuple[Recruitment, Recruitment]:
-    """Returns the curve that advice uses, and this year's fit of the same kind."""
-    facts = results.facts
-    lag = facts["ages"][0]
-    # Recruitment that was assumed says nothing about the curve.
-    years = settings.years or Years(facts["first_year"] + lag, facts["last_estimated_recruits"])
-    if len(years) < MIN_PAIRS:
-        raise FitError(f"A stock-recruit curve needs {MIN_PAIRS} years of estimated recruitment.")
-    recruits = results.series("wild_recruits")[list(years)].to_numpy()
-    ssb = results.series("ssb")[list(years.earlier(lag))].to_numpy()
+@dataclass(frozen=True)
+class Pairs:
+    """Wild recruits and the SSB of their parents, by year of recruitment."""
 
+    settings: StockRecruit
+    table: pd.DataFrame
+
+    @classmethod
+    def of(cls, settings: StockRecruit, results: Results) -> "Pairs":
+        facts = results.facts
+        lag = facts["ages"][0]
+        # Recruitment that was assumed says nothing about the curve.
+        years = settings.years or Years(facts["first_year"] + lag, facts["last_estimated_recruits"])
+        parents = results.series("ssb").rename(lambda year: year + lag)
+        table = pd.DataFrame({"ssb": parents, "recruits": results.series("wild_recruits")})
+        return cls(settings, table.loc[years.first : years.last])
+
+    def of_regime(self, regime: str | None) -> pd.DataFrame:
+        if regime is None:
+            return self.table
+        years = [year for run in self.settings.regimes[regime] for year in run]
+        return self.table[self.table.index.isin(years)]
+
+    def fit(
+        self, regime: str | None = None, kind: tuple[Curve, Loss, Autocorrelation] | None = None
+    ) -> StockRecruitFit:
+        table, settings = self.of_regime(regime), self.settings
+        if len(table) < MIN_PAIRS:
+            which = f"The regime '{regime}'" if regime else "A stock-recruit curve"
+            raise FitError(f"{which} needs {MIN_PAIRS} years of estimated recruitment.")
+        kind = kind or (settings.curve, settings.loss, settings.autocorrelation)
+        return fit_stock_recruit(table["ssb"].to_numpy(), table["recruits"].to_numpy(), *kind)
+
+    def for_future(
+        self, curve: Recruitment, regime: str | None, resample: Years | None = None
+    ) -> Recruitment:
+        """The curve with its deviations: lognormal, or resampled from its own or the given years."""
+        if resample is None and self.settings.deviations == "lognormal":
+            return curve
+        residuals = np.log(self.table["recruits"] / curve.expected(self.table["ssb"].to_numpy()))
+        fitted = residuals[self.of_regime(regime).index]
+        drawn = residuals.loc[resample.first : resample.last] if resample else fitted
+        if drawn.empty:
+            raise FitError(f"No recruitment in {resample} was estimated, so none can be resampled.")
+        return curve.resampling(drawn.to_numpy(), fitted.to_numpy())
+
+
+def record_curves(
+    findings: Findings, folder: Path, pairs: Pairs, highest_ssb: float
+) -> dict[str, Recruitment]:
+    """The curves to simulate MSY under: that of the advice, and this year's refit if it differs."""
+    settings = pairs.settings
     chosen = (settings.curve, settings.loss, settings.autocorrelation)
-    kinds = product(get_args(Curve), get_args(Loss), get_args(Autocorrelation))
-    fits = {kind: fit_stock_recruit(ssb, recruits, *kind) for kind in kinds}
-    for kind, fit in fits.items():
+    for kind in product(get_args(Curve), get_args(Loss), get_args(Autocorrelation)):
+        fit = pairs.fit(kind=kind)
+        parameters = {
+            name: value for name, value in asdict(fit.recruitment).items() if name != "pool"
+        }
         findings.add(
             "stock_recruit",
-            **asdict(fit.recruitment),
+            **parameters,
             loss=kind[1],
             autocorrelation=kind[2],
             loglik=fit.log_likelihood,
@@ -48,29 +90,33 @@ def record_curves(
             on_bound=fit.on_bound,
             chosen=kind == chosen,
         )
-    if fits[chosen].on_bound:
+    for regime in settings.regimes:
+        _record_curve(findings, f"regime_{regime}", pairs.fit(regime).recruitment, highest_ssb)
+    refit = pairs.fit(settings.regime)
+    if refit.on_bound:
         findings.warn("curve_on_bound", curve=settings.curve, adopted=bool(settings.adopted))
+    findings.facts["stock_recruit_years"] = [int(pairs.table.index[0]), int(pairs.table.index[-1])]
 
-    refitted = fits[chosen].recruitment
-    used = adopted_recruitment(settings) or refitted
-    ratio = float(np.median(used.expected(ssb) / recruits))
-    if settings.adopted and not 1 / 4 < ratio < 4:
-        raise InputError(
-            f"{place_of(folder, 'stock_recruit.adopted')}: the curve gives {ratio:.2g} times the "
-            "estimated recruitment. Check a, b, recruits_unit and ssb_unit."
+    curves = {"simulated": refit.recruitment}
+    if adopted := adopted_recruitment(settings):
+        ratio = float(
+            np.median(adopted.expected(pairs.table["ssb"].to_numpy()) / pairs.table["recruits"])
         )
-    findings.facts["stock_recruit_years"] = [years.first, years.last]
-    highest_ssb = results.series("ssb").max()
-    _record_curve(findings, BASE, used, highest_ssb)
-    if settings.adopted:
-        _record_curve(findings, "refitted", refitted, highest_ssb)
-    return used, refitted
+        if not 1 / 4 < ratio < 4:
+            raise InputError(
+                f"{place_of(folder, 'stock_recruit.adopted')}: the curve gives {ratio:.2g} times the "
+                "estimated recruitment. Check a, b, recruits_unit and ssb_unit."
+            )
+        curves = {"simulated": adopted, "refitted": refit.recruitment}
+        _record_curve(findings, "refitted", refit.recruitment, highest_ssb)
+    _record_curve(findings, BASE, curves["simulated"], highest_ssb)
+    return {case: pairs.for_future(curve, settings.regime) for case, curve in curves.items()}
 
 
-def stored_curve(results: Results) -> Recruitment:
-    chosen = results.table("stock_recruit", chosen=True)["curve"].item()
-    values = results.table("parameters", case=BASE).set_index("quantity")["estimate"]
-    return Recruitment(chosen, *(values[f"sr_{name}"] for name in ("a", "b", "sd", "rho")))
+def stored_curve(results: Results, curve: Curve, regime: str | None) -> Recruitment:
+    case = f"regime_{regime}" if regime else BASE
+    values = results.table("parameters", case=case).set_index("quantity")["estimate"]
+    return Recruitment(curve, values["sr_a"], values["sr_b"], values["sr_sd"], values["sr_rho"])
 
 
 def _record_curve(findings: Findings, case: str, curve: Recruitment, highest_ssb: float) -> None:

@@ -1,5 +1,6 @@
 """Recording an age-structured fit, and getting it back."""
 
+import numpy as np
 import pandas as pd
 
 from reporting.assessments.records import record_data
@@ -11,16 +12,15 @@ from reporting.results.schema import BASE
 
 # Rounded weights and catches rarely explain a larger gap between the two sources of catch.
 _NOTABLE_DISCREPANCY = 0.05
-_STORED = ("numbers", "f", "weight", "maturity", "natural_mortality")
+_STORED = ("numbers", "f", "weight", "catch_weight", "maturity", "natural_mortality")
 
 
 def main_series(fit: AgeFit) -> pd.DataFrame:
-    columns = {"biomass": fit.biomass, "ssb": fit.ssb, "recruits": fit.recruits, "f": fit.mean_f}
-    return pd.DataFrame(columns, index=fit.years)
+    return pd.DataFrame(fit.main_series(), index=fit.years)
 
 
 def record_case(findings: Findings, case: str, fit: AgeFit) -> None:
-    findings.add_series(case, fit.years, **main_series(fit).to_dict("series"))
+    findings.add_series(case, fit.years, **fit.main_series())
 
 
 def record_fit(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:
@@ -29,13 +29,14 @@ def record_fit(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:
         last_year=data.span.last,
         current_f_year=data.span.last + 1,
         ages=data.ages.tolist(),
+        catch_equation=fit.catch_equation,
         managed="ssb",
         centre="mean",
     )
     at_age = {name: getattr(fit, name) for name in _STORED} | {
         "biomass": fit.numbers * fit.weight,
         "catch_numbers": data.catch,
-        "catch": data.catch * data.weight,
+        "catch": data.catch * data.catch_weight,
     }
     for quantity, values in at_age.items():
         findings.add(
@@ -44,7 +45,7 @@ def record_fit(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:
             quantity=quantity,
             year=fit.years[:, None],
             age=fit.ages,
-            value=values,
+            value=np.where(data.present, values, np.nan),
         )
     record_case(findings, BASE, fit)
     record_data(findings, data.total_catch, data.indices, data.fishery)
@@ -60,9 +61,18 @@ def record_fit(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:
 
 
 def stored_fit(results: Results) -> AgeFit:
-    tables = [results.at_age(name) for name in _STORED]
-    years, ages = tables[0].index.to_numpy(), tables[0].columns.to_numpy()
-    return AgeFit(years, ages, *(table.to_numpy(dtype=float) for table in tables))
+    numbers, *rates = (results.at_age(name).astype(float) for name in _STORED)
+    f, weight, catch_weight, maturity, m = (
+        table.ffill(axis="columns").to_numpy() for table in rates
+    )
+    years, ages, counts = (
+        numbers.index.to_numpy(),
+        numbers.columns.to_numpy(),
+        numbers.fillna(0).to_numpy(),
+    )
+    return AgeFit(
+        years, ages, counts, f, weight, catch_weight, maturity, m, results.facts["catch_equation"]
+    )
 
 
 def _record_recruits(findings: Findings, data: CatchAtAge, fit: AgeFit) -> None:

@@ -1,47 +1,67 @@
-"""The projection step: one scenario under every harvest rule."""
+"""The projection step: a scenario, or a few alternatives, under every harvest rule."""
 
 from dataclasses import replace
 
 import numpy as np
 
+from reporting.advice import projection as fishing
 from reporting.advice.harvest_rule import F_CURRENT, rule_name
 from reporting.advice.per_recruit import Biology
 from reporting.advice.population import Dynamics
-from reporting.advice.projection import constant_f, harvest_rule
-from reporting.advice.projection import project as simulate
-from reporting.assessments.age.curves import stored_curve
+from reporting.assessments.age.curves import Pairs, stored_curve
 from reporting.assessments.age.history import stored_fit
-from reporting.assessments.age.reference_points import AgeTask
+from reporting.assessments.age.reference_points import SCHEDULES, AgeTask
 from reporting.assessments.outcomes import record_outcomes, record_rules, stored_levels
-from reporting.numerics.arrays import Floats
+from reporting.inputs.settings.scenarios import Scenario
+from reporting.numerics.arrays import Floats, Ints
 from reporting.results.findings import Findings
 from reporting.results.query import Results
 from reporting.results.schema import BASE
 
 
 def project(task: AgeTask) -> Findings:
-    findings, results, scenario = Findings(), task.earlier, task.part
-    settings = task.settings.projection
-    dynamics, levels = _dynamics(task), stored_levels(results)
-    f_msy, f_current = (results.schedule(name).to_numpy() for name in ("f_msy", "f_current"))
+    findings, scenarios = Findings(), task.settings.projection.all_scenarios()
+    for name in task.settings.alternative_jobs().get(task.part, [task.part]):
+        _record_scenario(findings, task, name, scenarios[name])
+    return findings
+
+
+def _record_scenario(findings: Findings, task: AgeTask, name: str, scenario: Scenario) -> None:
+    results, settings = task.earlier, task.settings.projection
+    dynamics, levels = _dynamics(task, scenario), stored_levels(results)
+    f_msy = results.schedule("f_msy").to_numpy()
     # The first row is the last year of the assessment, which is the same in every run.
     years = np.arange(results.facts["last_year"], settings.last_year + 1)
     multipliers = dynamics.multipliers(task.random("projection"), len(years) - 1, settings.runs)
+    tonnes = {f"b_{level}": value for level, value in vars(levels).items()}
 
-    status_quo = constant_f(f_current)
-    betas = settings.betas_with(task.settings.harvest_rule.beta)
-    rules = {rule_name(beta): harvest_rule(f_msy, beta, levels) for beta in betas}
-    tonnes = {f"b_{name}": value for name, value in vars(levels).items()}
-    for name, fishing in (rules | {F_CURRENT: status_quo}).items():
-        plan = [fishing if year >= settings.management_start else status_quo for year in years[1:]]
-        futures = dict(vars(simulate(dynamics, plan, multipliers)))
+    rules = {rule_name(beta): beta for beta in settings.betas_with(task.settings.harvest_rule.beta)}
+    for rule, beta in [*rules.items(), (F_CURRENT, None)]:
+        plan = _plan(task, scenario, beta, years[1:])
+        futures = dict(
+            vars(fishing.project(dynamics, plan, multipliers, results.series("catch").iloc[-1]))
+        )
+        short = futures.pop("short").mean(axis=1)
         futures["exploitation_pct"] = 100 * futures["catch"] / futures["biomass"]
         futures["f_fmsy"] = futures["f"] / f_msy.mean()
         futures = {key: _from_last_year(results, key, values) for key, values in futures.items()}
-        record_outcomes(findings, task.settings, scenario, name, years, futures, "ssb", tonnes)
+        record_outcomes(findings, task.settings, name, rule, years, futures, "ssb", tonnes)
+        if scenario.constant_catch or scenario.catch_change:
+            findings.add(
+                "projection",
+                scenario=name,
+                rule=rule,
+                year=years[1:],
+                quantity="p_short",
+                value=short,
+            )
 
-    findings.facts["hatchery_recruits"] = {scenario: dynamics.hatchery_recruits}
-    if scenario == BASE:
+    described = scenario.model_dump(mode="json") | {"hatchery_recruits": dynamics.hatchery_recruits}
+    described["tonnes"] = scenario.constant_catch and scenario.constant_catch.tonnes
+    described["alternative"] = name not in settings.scenarios
+    del described["name"]  # wording is no part of a step's findings
+    findings.facts.setdefault("scenarios", {})[name] = described
+    if name == BASE:
         # The catch assumes the age structure that is in equilibrium with each F.
         biology = dynamics.biology
         record_rules(
@@ -50,21 +70,45 @@ def project(task: AgeTask) -> Findings:
             levels,
             lambda k: biology.ypr(k * f_msy) / biology.spr(k * f_msy),
         )
-    return findings
 
 
-def _dynamics(task: AgeTask) -> Dynamics:
-    results = task.earlier
-    schedules = (
-        results.schedule(n).to_numpy() for n in ("weight", "maturity", "natural_mortality")
+def _plan(
+    task: AgeTask, scenario: Scenario, beta: float | None, years: Ints
+) -> list[fishing.Fishing]:
+    """Without a β, the current F throughout."""
+    settings, levels = task.settings.projection, stored_levels(task.earlier)
+    f_msy, f_current = (task.earlier.schedule(name).to_numpy() for name in ("f_msy", "f_current"))
+    hardest = settings.highest_f * f_msy / f_msy.max()
+
+    def of(year: int) -> fishing.Fishing:
+        managed_for = year - settings.management_start
+        if beta is None or managed_for < 0:
+            return fishing.constant_f(f_current)
+        if (constant := scenario.constant_catch) and managed_for < constant.years:
+            return fishing.constant_catch(constant.tonnes, hardest)
+        rule = fishing.harvest_rule(f_msy, scenario.beta_by_year.get(year, beta), levels)
+        if (cap := scenario.catch_change) and (cap.years is None or managed_for < cap.years):
+            return fishing.with_change_capped(rule, cap.up, cap.down, hardest)
+        return rule
+
+    return [of(year) for year in years]
+
+
+def _dynamics(task: AgeTask, scenario: Scenario) -> Dynamics:
+    results, settings, fit = task.earlier, task.settings.stock_recruit, stored_fit(task.earlier)
+    schedules = {name: results.schedule(name).to_numpy() for name in SCHEDULES}
+    biology = Biology(int(fit.ages[0]), **schedules, catch_equation=fit.catch_equation)
+    curve = stored_curve(results, settings.curve, scenario.regime)
+    curve = Pairs.of(settings, results).for_future(
+        curve, scenario.regime or settings.regime, scenario.resample_years
     )
-    biology = Biology(results.facts["ages"][0], *schedules)
     counted = "wild_recruits" if task.settings.projection.last_residual == "wild" else "recruits"
-    last = results.series(counted).iloc[-1]
-    dynamics = Dynamics.after(stored_fit(results), biology, stored_curve(results), last)
-    if years := task.settings.projection.scenarios[task.part].hatchery_years:
-        added = results.series("hatchery_recruits")[list(years)].mean()
-        return replace(dynamics, hatchery_recruits=float(added))
+    dynamics = Dynamics.after(fit, biology, curve, results.series(counted).iloc[-1])
+    if years := scenario.hatchery_years:
+        return replace(
+            dynamics,
+            hatchery_recruits=float(results.series("hatchery_recruits")[list(years)].mean()),
+        )
     return dynamics
 
 

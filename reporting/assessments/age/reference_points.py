@@ -1,194 +1,199 @@
 """The reference-point step: per-recruit points, MSY, and where the stock stands against them."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from reporting.advice.msy import GENERATIONS, Equilibrium, LongRun
-from reporting.advice.per_recruit import (
-    Biology,
-    multiplier_at_f01,
-    multiplier_at_fmax,
-    multiplier_at_spr,
-)
-from reporting.advice.population import Dynamics
+from reporting.advice.per_recruit import multiplier_at_f01, multiplier_at_fmax, multiplier_at_spr
+from reporting.advice.recovery import Recoveries, candidates
 from reporting.advice.recruitment import Recruitment
-from reporting.assessments.age.curves import record_curves
-from reporting.assessments.age.history import stored_fit
+from reporting.assessments.age.basis import Basis, MsyLevels
+from reporting.assessments.age.curves import Pairs, record_curves
 from reporting.assessments.task import Task
 from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
-from reporting.inputs.settings.age_structured import AgeStock, ReferencePoints
+from reporting.inputs.settings.age_structured import AgeStock
 from reporting.inputs.units import FACTORS
-from reporting.models.age_fit import AgeFit, rows_of
 from reporting.numerics.arrays import Floats
 from reporting.results.findings import Findings
+from reporting.results.query import Results
 from reporting.results.schema import BASE
 
 AgeTask = Task[AgeStock, CatchAtAge]
+SCHEDULES = ("weight", "catch_weight", "maturity", "natural_mortality")
 # An adopted level this far from its re-estimate is worth a reader's attention.
 _NOTABLE_DRIFT = 0.25
-
-
-@dataclass(frozen=True)
-class MsyLevels:
-    long_run: LongRun
-    msy: Equilibrium
-    shares: dict[str, Equilibrium]
-
-    @classmethod
-    def of(cls, long_run: LongRun, settings: ReferencePoints) -> "MsyLevels":
-        msy = long_run.msy()
-        stated = {"b_limit": settings.limit, "b_ban": settings.ban}
-        shares = {
-            name: long_run.at_share_of(msy, share)
-            for name, share in stated.items()
-            if share and not isinstance(share, str)
-        }
-        return cls(long_run, msy, shares)
-
-    def tonnes(self, lowest_ssb: float) -> dict[str, float]:
-        levels = {
-            "msy": self.msy.catch,
-            "b_target": self.msy.ssb,
-            "b_limit": lowest_ssb,
-            "b_ban": 0.0,
-        }
-        return levels | {name: state.ssb for name, state in self.shares.items()}
+_MOST_CANDIDATES = 200
 
 
 def reference_points(task: AgeTask) -> Findings:
-    findings, settings, fit = Findings(), task.settings.reference_points, stored_fit(task.earlier)
-    biology_years = settings.biology_years or settings.current_f_years
-    biology = Biology.mean_of(fit, rows_of(biology_years, fit.years))
-    selectivity, f_current = _current_fishing(settings, fit, biology)
-    used, refitted = record_curves(findings, task.folder, task.settings.stock_recruit, task.earlier)
-    years = settings.years or max(round(GENERATIONS * biology.generation_time()), 20)
+    findings, basis = Findings(), Basis(task.settings.reference_points, task.earlier)
+    pairs = Pairs.of(task.settings.stock_recruit, task.earlier)
+    curves = record_curves(findings, task.folder, pairs, basis.fit.ssb.max())
     findings.facts.update(
-        runs={"msy": settings.runs}, msy_years=years, biology_years=str(biology_years)
+        runs={"msy": basis.settings.runs},
+        msy_years=basis.years,
+        biology_years=str(basis.biology_years),
     )
-
-    lowest_ssb = float(
-        fit.ssb[
-            rows_of(settings.minimum_years, fit.years) if settings.minimum_years else slice(None)
-        ].min()
-    )
-
-    def simulate(case: str, curve: Recruitment) -> MsyLevels:
-        dynamics = Dynamics.after(
-            fit, biology, curve, task.earlier.series("wild_recruits").iloc[-1]
-        )
-        multipliers = dynamics.multipliers(task.random("msy"), years, settings.runs)
-        levels = MsyLevels.of(LongRun(dynamics, selectivity, multipliers), settings)
-        findings.add_values(
-            "reference_points",
-            case,
-            **levels.tonnes(lowest_ssb),
-            **_describe_f(biology, levels.msy.multiplier * selectivity),
-            msy_error=levels.msy.catch_error,
-            b_target_error=levels.msy.ssb_error,
-        )
-        return levels
-
-    simulated = simulate("simulated", used)
-    if used is not refitted:
+    simulated = _record_msy(findings, task, "simulated", basis, curves["simulated"])
+    if "refitted" in curves:
         try:
-            simulate("refitted", refitted)
+            _record_msy(findings, task, "refitted", basis, curves["refitted"])
         except FitError:
             findings.warn("refitted_msy_failed")
 
-    tonnes, f_msy = _levels_for_advice(
-        findings, settings, simulated.tonnes(lowest_ssb), simulated.msy.multiplier * selectivity
-    )
+    tonnes, f_msy = _levels_for_advice(findings, basis, simulated)
+    ratios = _record_status(findings, basis, tonnes["b_target"], f_msy)
+    if basis.settings.ban == "recovery":
+        ban = _record_recovery(findings, task, basis, curves["simulated"], ratios, tonnes)
+        findings.add_values("reference_points", "simulated", b_ban=ban)
+        tonnes.setdefault("b_ban", ban)
+    if tonnes["b_ban"] >= tonnes["b_limit"]:
+        raise FitError("The ban level comes out at or above the limit. Lower reference_points.ban.")
     findings.add_values(
         "reference_points",
         BASE,
         **tonnes,
-        **_describe_f(biology, f_msy),
+        **basis.describe(f_msy),
         b_msy=tonnes["b_target"],
-        b_min=lowest_ssb,
-        f_current=float(f_current.mean()),
-        spr_pct_current=biology.spr_percent(f_current),
-        generation_time=biology.generation_time(),
+        b_min=basis.lowest_ssb,
+        f_current=float(basis.f_current.mean()),
+        spr_pct_current=basis.biology.spr_percent(basis.f_current),
+        generation_time=basis.biology.generation_time(),
     )
-    schedules = {"selectivity": selectivity, "f_msy": f_msy, "f_current": f_current}
-    schedules |= {
-        name: getattr(biology, name) for name in ("weight", "maturity", "natural_mortality")
-    }
-    for quantity, values in schedules.items():
-        findings.add("schedules", quantity=quantity, age=fit.ages, value=values)
-    _record_yield_curve(findings, simulated, fit)
-    _record_per_recruit(findings, settings, biology, f_current, f_msy)
-    _record_status(findings, fit, tonnes["b_target"], biology.spr_percent(f_msy))
+    schedules = {"selectivity": basis.selectivity, "f_msy": f_msy, "f_current": basis.f_current}
+    for quantity, values in (
+        schedules | {name: getattr(basis.biology, name) for name in SCHEDULES}
+    ).items():
+        findings.add("schedules", quantity=quantity, age=basis.fit.ages, value=values)
+    _record_yield_curve(findings, simulated, basis)
+    _record_per_recruit(findings, basis, f_msy)
     return findings
 
 
-def _current_fishing(
-    settings: ReferencePoints, fit: AgeFit, biology: Biology
-) -> tuple[Floats, Floats]:
-    """The selectivity, and its multiple that fishes as hard, in %SPR, as the recent years did."""
-    recent = fit.f[rows_of(settings.current_f_years, fit.years)].mean(axis=0)
-    stated = (settings.adopted and settings.adopted.f_msy) or settings.selectivity
-    if stated is None:
-        return recent / recent.max(), recent
-    selectivity = np.array(stated)
-    multiplier = multiplier_at_spr(biology, selectivity, biology.spr_percent(recent))
-    if multiplier is None:
-        raise FitError(
-            f"No F with the stated selectivity is as hard as that of {settings.current_f_years}. "
-            "Check reference_points.selectivity."
-        )
-    return selectivity, multiplier * selectivity
+def record_case_levels(findings: Findings, task: AgeTask, fitted: Results) -> None:
+    """The reference points of a sensitivity case, under a curve fitted to that case."""
+    basis, settings = Basis(task.settings.reference_points, fitted), task.settings.stock_recruit
+    pairs = Pairs.of(settings, fitted)
+    curve = pairs.for_future(pairs.fit(settings.regime).recruitment, settings.regime)
+    _record_msy(findings, task, task.part, basis, curve)
+
+
+def _record_msy(
+    findings: Findings, task: AgeTask, case: str, basis: Basis, curve: Recruitment
+) -> MsyLevels:
+    levels = basis.simulate(curve, task.random("msy"))
+    f_msy = levels.msy.multiplier * basis.selectivity
+    findings.add_values(
+        "reference_points",
+        case,
+        **basis.tonnes(levels),
+        **basis.describe(f_msy),
+        biomass_msy=levels.msy.biomass,
+        msy_error=levels.msy.catch_error,
+        b_target_error=levels.msy.ssb_error,
+        last_b_bmsy=basis.fit.ssb[-1] / levels.msy.ssb,
+        last_f_fmsy=basis.f_ratios(f_msy)[-1],
+    )
+    return levels
 
 
 def _levels_for_advice(
-    findings: Findings, settings: ReferencePoints, tonnes: dict[str, float], f_msy: Floats
+    findings: Findings, basis: Basis, simulated: MsyLevels
 ) -> tuple[dict[str, float], Floats]:
-    if (adopted := settings.adopted) is None:
+    tonnes, f_msy = basis.tonnes(simulated), simulated.msy.multiplier * basis.selectivity
+    if (adopted := basis.settings.adopted) is None:
         return tonnes, f_msy
-    stated = {name: getattr(adopted, name) * FACTORS[adopted.unit] for name in tonnes}
+    stated = {
+        name: getattr(adopted, name) * FACTORS[adopted.unit]
+        for name in ("msy", "b_target", "b_limit", "b_ban")
+    }
     for name in ("msy", "b_target"):
         if abs(tonnes[name] / stated[name] - 1) > _NOTABLE_DRIFT:
             findings.warn("level_drift", quantity=name, adopted=stated[name], now=tonnes[name])
     return stated, np.array(adopted.f_msy) if adopted.f_msy else f_msy
 
 
-def _describe_f(biology: Biology, f_msy: Floats) -> dict[str, float]:
-    biomass = biology.survivors(f_msy) @ biology.weight
-    return {
-        "f_msy": float(f_msy.mean()),
-        "spr_pct_msy": biology.spr_percent(f_msy),
-        "exploitation_pct_msy": float(100 * biology.ypr(f_msy) / biomass),
-    }
+def _record_status(findings: Findings, basis: Basis, ssb_msy: float, f_msy: Floats) -> Floats:
+    fit, ratios = basis.fit, basis.f_ratios(f_msy)
+    if np.isnan(ratios[-1]):
+        raise FitError(
+            f"No multiple of the F of {fit.years[-1]} gives the %SPR of Fmsy, so F/Fmsy is "
+            "undefined. Check maturity and reference_points.selectivity."
+        )
+    if np.isnan(ratios).any():
+        findings.warn("f_ratio_undefined", years=fit.years[np.isnan(ratios)].tolist())
+    if ssb_msy > 2 * fit.ssb.max():
+        findings.warn("target_beyond_data", times=float(ssb_msy / fit.ssb.max()))
+    spr = [biology.spr_percent(f) for biology, f in zip(basis.yearly_biology(), fit.f, strict=True)]
+    findings.add_series(BASE, fit.years, b_bmsy=fit.ssb / ssb_msy, f_fmsy=ratios, spr_pct=spr)
+    return ratios
 
 
-def _record_yield_curve(findings: Findings, levels: MsyLevels, fit: AgeFit) -> None:
+def _record_recovery(
+    findings: Findings,
+    task: AgeTask,
+    basis: Basis,
+    curve: Recruitment,
+    ratios: Floats,
+    tonnes: dict[str, float],
+) -> float:
+    settings, limit = basis.settings.recovery, tonnes["b_limit"]
+    if settings.step and not 1 < limit / settings.step <= _MOST_CANDIDATES:
+        raise FitError(
+            f"reference_points.recovery.step must divide the limit of {limit:,.0f} t into at most "
+            f"{_MOST_CANDIDATES} candidates. Give it in tonnes, or leave it out."
+        )
+    f_msy_by_year = basis.fit.f / ratios[:, None]
+    recoveries = Recoveries(
+        basis.fit, f_msy_by_year, curve, settings.years, settings.runs, task.random("recovery")
+    )
+    starts, chances = candidates(limit, settings.step), {}
+    for beta in sorted({settings.beta, *(tenth / 10 for tenth in range(11))}, reverse=True):
+        chances[beta] = np.array(
+            [recoveries.chance(start, beta, limit, tonnes["b_target"]) for start in starts]
+        )
+        findings.add("recovery", beta=beta, ssb=starts, probability=chances[beta])
+    findings.facts["runs"]["recovery"] = settings.runs
+    enough = starts[chances[settings.beta] >= settings.probability]
+    if not len(enough):
+        raise FitError(
+            f"With β = {settings.beta}, no SSB below the limit reaches the target in {settings.years} "
+            f"years with a probability of {settings.probability:.0%}. Change "
+            "reference_points.recovery, or give the ban as a share of MSY."
+        )
+    return float(enough[0])
+
+
+def _record_yield_curve(findings: Findings, levels: MsyLevels, basis: Basis) -> None:
     try:
-        nearly_gone = [levels.long_run.at_share_of(levels.msy, 0.005)]
+        nearly_gone = levels.long_run.at_share_of(levels.msy, 0.005)
     except FitError:
-        nearly_gone = []
-    curve = levels.long_run.yield_curve([levels.msy, *levels.shares.values(), *nearly_gone])[::-1]
+        nearly_gone = levels.long_run.at(10 * levels.msy.multiplier)
+    curve = levels.long_run.yield_curve([levels.msy, *levels.shares.values(), nearly_gone])[::-1]
     catches = np.array([state.catch_at_age for state in curve])
     findings.add_curve(
         "equilibrium",
         [state.ssb for state in curve],
         catch=catches.sum(axis=1),
-        **{f"catch_age_{age}": catches[:, i] for i, age in enumerate(fit.ages)},
+        **{f"catch_age_{age}": catches[:, i] for i, age in enumerate(basis.fit.ages)},
     )
+    leading = {"msy": levels.msy, "overfished": levels.shares.get("b_limit")}
+    findings.facts["leading_age"] = {
+        name: int(basis.fit.ages[state.catch_at_age.argmax()])
+        for name, state in leading.items()
+        if state
+    }
 
 
-def _record_per_recruit(
-    findings: Findings,
-    settings: ReferencePoints,
-    biology: Biology,
-    f_current: Floats,
-    f_msy: Floats,
-) -> None:
+def _record_per_recruit(findings: Findings, basis: Basis, f_msy: Floats) -> None:
+    biology, f_current = basis.biology, basis.f_current
     points = {
-        "f_msy": float(f_msy.mean() / f_current.mean()),
+        "f_msy": basis.describe(f_msy)["f_msy_to_current"],
         "f_01": multiplier_at_f01(biology, f_current),
         "f_max": multiplier_at_fmax(biology, f_current),
-        **{f"f_spr{p}": multiplier_at_spr(biology, f_current, p) for p in settings.spr_percent},
+        **{
+            f"f_spr{p}": multiplier_at_spr(biology, f_current, p)
+            for p in basis.settings.spr_percent
+        },
     }
     findings.add_values("reference_points", "multiple_of_current_f", **points)
     if undefined := [name for name, multiplier in points.items() if multiplier is None]:
@@ -201,25 +206,4 @@ def _record_per_recruit(
         multipliers,
         ypr=[biology.ypr(k * f_current) for k in multipliers],
         spr_pct=[biology.spr_percent(k * f_current) for k in multipliers],
-    )
-
-
-def _record_status(findings: Findings, fit: AgeFit, ssb_msy: float, spr_msy: float) -> None:
-    """F/Fmsy goes through %SPR, so that years with different selectivity can be compared."""
-    yearly = [Biology.mean_of(fit, slice(row, row + 1)) for row in range(len(fit.years))]
-    pairs = list(zip(yearly, fit.f, strict=True))
-    ratio = np.array([1 / (multiplier_at_spr(b, f, spr_msy) or np.nan) for b, f in pairs])
-    if np.isnan(ratio[-1]):
-        raise FitError(
-            f"No multiple of the F of {fit.years[-1]} gives the %SPR of Fmsy, so F/Fmsy is "
-            "undefined. Check maturity and reference_points.selectivity."
-        )
-    if np.isnan(ratio).any():
-        findings.warn("f_ratio_undefined", years=fit.years[np.isnan(ratio)].tolist())
-    findings.add_series(
-        BASE,
-        fit.years,
-        b_bmsy=fit.ssb / ssb_msy,
-        f_fmsy=ratio,
-        spr_pct=[b.spr_percent(f) for b, f in pairs],
     )

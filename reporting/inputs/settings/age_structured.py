@@ -4,6 +4,7 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
+from reporting.errors import suggest
 from reporting.inputs.settings.fields import (
     CountSource,
     Identifier,
@@ -12,12 +13,17 @@ from reporting.inputs.settings.fields import (
     Positive,
     Runs,
     Section,
+    Share,
     Source,
     Text,
     Whole,
     YearRange,
+    word_or_number,
 )
-from reporting.inputs.settings.stock import Data, Levels, Projection, StockSettings
+from reporting.inputs.settings.mortality import MortalityEstimates
+from reporting.inputs.settings.scenarios import AgeProjection
+from reporting.inputs.settings.stock import Beta, Data, Levels, StockSettings, check_case_names
+from reporting.inputs.settings.variation import Variation, overridden
 from reporting.inputs.units import CountUnit, MassUnit
 
 Curve = Literal["hockey_stick", "beverton_holt", "ricker"]
@@ -35,11 +41,16 @@ class Releases(CountSource):
 class AgeData(Data):
     catch_at_age: CountSource
     weight: MassSource
+    catch_weight: MassSource | None = None
     maturity: Source
     natural_mortality: Source
     catch_tolerance: Positive = 0.3
     zero_catch: Positive = 0.001
     releases: Releases | None = None
+    plus_group: dict[Whole, YearRange] = {}
+
+    def beyond_plus_group(self, year: int, age: int) -> bool:
+        return any(age > oldest and year in years for oldest, years in self.plus_group.items())
 
 
 class AdoptedCurve(Section):
@@ -58,11 +69,25 @@ class StockRecruit(Section):
     autocorrelation: Autocorrelation = "none"
     years: YearRange | None = None
     adopted: AdoptedCurve | None = None
+    deviations: Literal["lognormal", "resample"] = "lognormal"
+    regimes: dict[Identifier, Annotated[list[YearRange], Field(min_length=1)]] = {}
+    regime: Identifier | None = None
 
     @model_validator(mode="after")
     def _rho_needs_autocorrelation(self) -> Self:
         if self.adopted and self.adopted.rho and self.autocorrelation == "none":
             raise ValueError("adopted.rho is given, so set autocorrelation to outer or inner")
+        if self.autocorrelation != "none" and (self.regimes or self.deviations == "resample"):
+            raise ValueError("regimes and resampled deviations need autocorrelation: none")
+        if self.regime and self.regime not in self.regimes:
+            raise ValueError(
+                f"regime '{self.regime}' is not under regimes. {suggest(self.regime, self.regimes)}"
+            )
+        if self.regime and self.adopted:
+            raise ValueError("give an adopted curve or a regime for the advice, not both")
+        years = [year for runs in self.regimes.values() for run in runs for year in run]
+        if len(years) > len(set(years)):
+            raise ValueError("a year may belong to one of the regimes only")
         return self
 
 
@@ -84,7 +109,19 @@ class AdoptedLevels(Section):
         return self
 
 
+class Recovery(Section):
+    """The ban level is the lowest SSB from which the rule rebuilds the stock in time."""
+
+    beta: Beta = 0.8
+    years: Annotated[Whole, Field(ge=1, le=50)] = 10
+    probability: Share = 0.5
+    step: Positive | None = None
+    runs: Runs = 10_000
+
+
 class ReferencePoints(Levels):
+    ban: Annotated[Literal["recovery"] | float, word_or_number("recovery", 0, 0.99)] = 0.1  # type: ignore[assignment]
+    recovery: Recovery = Recovery()
     current_f_years: YearRange
     biology_years: YearRange | None = None
     selectivity: list[Annotated[Number, Field(ge=0)]] | None = None
@@ -100,38 +137,62 @@ class ReferencePoints(Levels):
         return self
 
 
-class Scenario(Section):
-    name: Text | None = None
-    hatchery_years: YearRange | None = None
-
-
-class AgeProjection(Projection):
-    last_residual: Literal["wild", "total"] = "wild"
-    scenarios: dict[Identifier, Scenario] = {"base": Scenario()}
-
-    def scenario_names(self) -> list[str]:
-        return list(self.scenarios)
-
-    @model_validator(mode="after")
-    def _base_first(self) -> Self:
-        if next(iter(self.scenarios), None) != "base":
-            raise ValueError("the first of the scenarios must be named base")
-        return self
-
-
 class AgeStock(StockSettings):
     SECTIONS: ClassVar[dict[str, tuple[str, ...]]] = {
         "fit": ("data", "assessment"),
-        "diagnose": ("data", "assessment", "diagnostics"),
+        "diagnose": ("seed", "data", "assessment", "diagnostics", "mortality_estimates"),
+        "vary": ("seed", "data", "assessment", "stock_recruit", "reference_points"),
         "reference_points": ("seed", "stock_recruit", "reference_points"),
-        "project": ("seed", "harvest_rule", "projection"),
+        "project": ("seed", "stock_recruit", "harvest_rule", "projection"),
     }
-    QUICK: ClassVar[dict[str, int]] = {"reference_points.runs": 200, "projection.runs": 500}
+    QUICK: ClassVar[dict[str, int]] = {
+        "reference_points.runs": 200,
+        "reference_points.recovery.runs": 500,
+        "projection.runs": 500,
+    }
 
     data: AgeData
     stock_recruit: StockRecruit = StockRecruit()
     reference_points: ReferencePoints
     projection: AgeProjection
+    mortality_estimates: MortalityEstimates | None = None
+    sensitivity: dict[Identifier, Variation] = Field(default={}, max_length=30)
 
     def parts(self, step: str) -> list[str]:
-        return list(self.projection.scenarios) if step == "project" else super().parts(step)
+        if step == "project":
+            return [*self.projection.scenarios, *self.alternative_jobs()]
+        return list(self.sensitivity) if step == "vary" else super().parts(step)
+
+    def alternative_jobs(self) -> dict[str, list[str]]:
+        """Alternatives are many and quick, so several share a job."""
+        names = self.projection.scenario_names()[len(self.projection.scenarios) :]
+        return {str(i // 6): names[i : i + 6] for i in range(0, len(names), 6)}
+
+    def for_part(self, step: str, part: str) -> Self:
+        if step != "vary":
+            return self
+        tree = self.model_dump(mode="json", exclude={"sensitivity"}, exclude_none=True)
+        tree["projection"] = {
+            "management_start": self.projection.management_start,
+            "last_year": self.projection.last_year,
+        }
+        tree["harvest_rule"] = {"horizon": self.harvest_rule.horizon}
+        tree.pop("diagnostics", None)
+        # Adopted values belong to the base case's scale, so a case estimates its own.
+        tree["stock_recruit"].pop("adopted", None)
+        adopted = tree["reference_points"].pop("adopted", {})
+        tree["reference_points"]["selectivity"] = (
+            adopted.get("f_msy") or self.reference_points.selectivity
+        )
+        return self.model_validate(overridden(tree, self.sensitivity[part].changes))
+
+    @model_validator(mode="after")
+    def _cases_and_scenarios_make_sense(self) -> Self:
+        check_case_names("sensitivity", self.sensitivity)
+        for name, scenario in self.projection.all_scenarios().items():
+            if scenario.regime and scenario.regime not in self.stock_recruit.regimes:
+                hint = suggest(scenario.regime, self.stock_recruit.regimes)
+                raise ValueError(
+                    f"projection: the regime of '{name}' is not under stock_recruit.regimes. {hint}"
+                )
+        return self

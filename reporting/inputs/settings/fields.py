@@ -26,18 +26,23 @@ SCIENCE_ONLY = {"wording": False}
 class Section(BaseModel):
     """A block of stock.yaml. An unknown key is an error, since it is usually a misspelt one."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, allow_inf_nan=False, serialize_by_alias=True
+    )
 
 
 @dataclass(frozen=True)
 class Years:
-    """A run of years, both ends included."""
+    """A run of years, on the calendar or of age, with both ends included."""
 
     first: int
     last: int
 
     def __iter__(self) -> Iterator[int]:
         return iter(range(self.first, self.last + 1))
+
+    def __contains__(self, year: object) -> bool:
+        return year in range(self.first, self.last + 1)
 
     def __len__(self) -> int:
         return self.last - self.first + 1
@@ -50,6 +55,13 @@ class Years:
 
     def covers(self, other: "Years") -> bool:
         return self.first <= other.first and other.last <= self.last
+
+
+def _ages(value: Any) -> Years:
+    found = re.fullmatch(r"(\d{1,3})(?:\s*[-–]\s*(\d{1,3}))?\+?", str(value).strip())
+    if not found or int(found[2] or found[1]) < int(found[1]):
+        raise ValueError(f"'{value}' is not an age or a run of ages. Write it like 3 or 3-7")
+    return Years(int(found[1]), int(found[2] or found[1]))
 
 
 def _years(value: Any) -> Years:
@@ -107,6 +119,9 @@ def word_or_number(word: str, lowest: float, highest: float) -> PlainValidator:
 
 YearRange = Annotated[
     Years, PlainValidator(_years, json_schema_input_type=str | int), PlainSerializer(str)
+]
+AgeRange = Annotated[
+    Years, PlainValidator(_ages, json_schema_input_type=str | int), PlainSerializer(str)
 ]
 Text = Annotated[
     dict[str, str],

@@ -1,7 +1,7 @@
 """The parts of stock.yaml that every model shares."""
 
 from collections.abc import Iterable, Mapping
-from typing import Annotated, ClassVar, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -24,7 +24,7 @@ from reporting.inputs.settings.fields import (
 )
 
 STOCK_FORMAT = 1
-STEPS = ("fit", "diagnose", "reference_points", "project")
+STEPS = ("fit", "diagnose", "vary", "reference_points", "project")
 WHOLE_STEP = "all"
 
 Beta = Annotated[Number, Field(ge=0, le=2)]
@@ -102,13 +102,13 @@ class Data(Section):
     effort: Effort | None = None
     indices: Mapping[Identifier, Index] = {}
 
-    def require_indices(self, tuning: Iterable[str]) -> None:
-        for name in tuning:
+    def require_indices(self, names: Iterable[str], key: str = "assessment.tuning") -> None:
+        for name in names:
             if name not in self.indices:
                 hint = suggest(name, self.indices)
-                raise ValueError(f"assessment.tuning: '{name}' is not under data.indices. {hint}")
+                raise ValueError(f"{key}: '{name}' is not under data.indices. {hint}")
             if name == "catch":
-                raise ValueError("assessment.tuning: give the index 'catch' another name")
+                raise ValueError(f"{key}: give the index 'catch' another name")
 
 
 class CatchShare(Section):
@@ -173,8 +173,18 @@ class Projection(Section):
 
 def check_case_names(key: str, names: Iterable[str]) -> None:
     taken = {"base", "simulated", "refitted", "untuned", "m_low", "m_high", "multiple_of_current_f"}
-    taken |= {"at_target", "at_limit", "at_ban"}
-    if clash := sorted(taken & set(names)):
+    taken |= {
+        "at_target",
+        "at_limit",
+        "at_ban",
+        "bootstrap",
+        "lambda_zero",
+        "lambda_high",
+        "widrig",
+    }
+    if clash := [
+        name for name in names if name in taken or name.startswith(("without_", "regime_"))
+    ]:
         raise ValueError(f"{key}: the results use the name '{clash[0]}' already. Choose another")
 
 
@@ -198,6 +208,12 @@ class HarvestRule(Section):
         if self.beta == "auto" and not self.criteria.model_dump(exclude_none=True):
             raise ValueError("beta is auto, so give at least one of the criteria")
         return self
+
+
+def _capped(block: Any, path: list[str], most: int) -> Any:
+    value = getattr(block, path[0])
+    capped = _capped(value, path[1:], most) if path[1:] else min(value, most)
+    return block.model_copy(update={path[0]: capped})
 
 
 class StockSettings(Section):
@@ -237,15 +253,16 @@ class StockSettings(Section):
         """A copy with fewer replicates, for drafts and tests."""
         settings = self
         for key, most in self.QUICK.items():
-            name, count = key.split(".")
-            section = getattr(settings, name)
-            fewer = section.model_copy(update={count: min(getattr(section, count), most)})
-            settings = settings.model_copy(update={name: fewer})
+            settings = _capped(settings, key.split("."), most)
         return settings
 
     def parts(self, step: str) -> list[str]:
         """The jobs into which a step divides."""
-        return [WHOLE_STEP]
+        return [WHOLE_STEP] if step in self.SECTIONS else []
+
+    def for_part(self, step: str, part: str) -> Self:
+        """The settings under which one job runs."""
+        return self
 
     def seen_by(self, step: str) -> Self:
         """A copy that lacks the sections which `step` has not declared, so it cannot use them."""

@@ -1,38 +1,152 @@
 """Rules for F at age in the last year, which the catches alone cannot determine."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 
+from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
-from reporting.models.vpa.cohorts import back_calculate
-from reporting.numerics.arrays import Floats
+from reporting.inputs.settings.vpa import TerminalF
+from reporting.numerics.arrays import Floats, Ints
+from reporting.numerics.quasi_newton import Descent, Objective, descend
+from reporting.numerics.search import minimise_over
 
-F_RANGE = (1e-3, 5.0)
+LOWEST_F, HIGHEST_F = 1e-3, 5.0  # the lowest applies to the oldest age; young fish may see less
+_STARTS = (0.03, 0.3, 1.5)
 _MAX_ITERATIONS = 5000
+# With less curvature than this, the objective would not notice F changing by orders of magnitude.
+_LEAST_CURVATURE = 1e-5
+_CHECK = "Check the indices for typing errors, and what each follows under assessment.tuning."
 
 
-def updated_selectivity(data: CatchAtAge, window: slice, oldest_f: float) -> Floats | None:
-    """F with the window's mean selectivity, each year relative to its oldest age."""
-    return _fixed_point(data, window, oldest_f, lambda f: oldest_f * (f / f[:, -1:]).mean(axis=0))
+@dataclass(frozen=True)
+class Terminal:
+    """What a rule works with. Both functions take the logarithm of terminal F."""
+
+    objective: Objective
+    f: Callable[[Floats], Floats]
+    settings: TerminalF
+    window: slice | None
+    free_ages: Ints
+    data: CatchAtAge
+    start: Floats | None = None  # a nearby solution, which then replaces the standard starts
+    checked: bool = True
 
 
-def recent_mean(data: CatchAtAge, window: slice) -> Floats | None:
-    """F equal to the window's mean at each age."""
-    f = _fixed_point(data, window, 0.5, lambda f: f.mean(axis=0))
-    return f if f is not None and F_RANGE[0] < f[-1] < F_RANGE[1] else None
+class Estimate:
+    """Every age has its own F."""
+
+    def solve(self, terminal: Terminal) -> Floats:
+        count = len(terminal.free_ages)
+        starts = (
+            [np.full(count, np.log(f)) for f in _STARTS]
+            if terminal.start is None
+            else [terminal.start]
+        )
+        rough = min((self.descend(terminal, start) for start in starts), key=lambda d: d.value)
+        best = descend(terminal.objective, rough.x, rough.inverse_hessian, tolerance=1e-11)
+        if not np.isfinite(best.value):
+            raise FitError(
+                "No F fits the assumed recent recruitment. Check assessment.recent_recruitment."
+            )
+        if not terminal.checked:
+            return best.x
+        gradient = terminal.objective(best.x)[1]
+        curvature = (
+            np.array([terminal.objective(best.x + h)[1] - gradient for h in 1e-4 * np.eye(count)])
+            / 1e-4
+        )
+        sizes, directions = np.linalg.eigh(np.nan_to_num(curvature + curvature.T) / 2)
+        too_high = best.x.max() > np.log(HIGHEST_F)
+        if (
+            too_high
+            or sizes[0] < _LEAST_CURVATURE
+            or best.x[-1] < np.log(LOWEST_F)
+            or not best.converged
+        ):
+            worst = best.x.argmax() if too_high else np.abs(directions[:, 0]).argmax()
+            raise FitError(
+                f"The indices do not determine F in {terminal.data.years[-1]}: at age "
+                f"{terminal.free_ages[worst]} it runs to {np.exp(best.x[worst]):.3g}. Add a ridge "
+                "penalty if F is high; if it is low, tune an index to that age or set "
+                "assessment.recent_recruitment."
+            )
+        return best.x
+
+    def descend(self, terminal: Terminal, start: Floats) -> Descent:
+        return descend(terminal.objective, start, np.eye(len(start)), tolerance=1e-7)
+
+
+class OneLevel:
+    """F has a given shape over ages, and only its level, that of the oldest age, is tuned."""
+
+    def shaped(self, terminal: Terminal, oldest_f: float) -> Floats | None:
+        raise NotImplementedError
+
+    def value(self, terminal: Terminal, log_level: float) -> float:
+        f = self.shaped(terminal, np.exp(log_level))
+        return np.inf if f is None else terminal.objective(np.log(f))[0]
+
+    def solve(self, terminal: Terminal) -> Floats:
+        best = minimise_over(
+            lambda x: self.value(terminal, x), np.log(np.geomspace(LOWEST_F, HIGHEST_F, 25))
+        )
+        refused = not np.isfinite(best.x) or (best.on_bound and terminal.checked)
+        f = None if refused else self.shaped(terminal, np.exp(best.x))
+        if f is None:
+            edge = f"runs to {np.exp(best.x):.3g}" if np.isfinite(best.x) else "never settles"
+            raise FitError(
+                f"The indices do not determine F in {terminal.data.years[-1]}: at the oldest age it "
+                f"{edge}. {_CHECK}"
+            )
+        return np.log(f)
+
+
+class FixedSelectivity(OneLevel):
+    def shaped(self, terminal: Terminal, oldest_f: float) -> Floats:
+        selectivity = np.array(terminal.settings.selectivity)
+        return oldest_f * selectivity / selectivity[-1]
+
+
+class SelectivityUpdate(OneLevel):
+    """The window's mean selectivity, each year relative to its oldest age."""
+
+    def shaped(self, terminal: Terminal, oldest_f: float) -> Floats | None:
+        return _fixed_point(terminal, oldest_f, lambda f: oldest_f * (f / f[:, -1:]).mean(axis=0))
+
+
+class RecentMean:
+    """The window's mean F at each age, with no tuning."""
+
+    def solve(self, terminal: Terminal) -> Floats:
+        f = _fixed_point(terminal, 0.5, lambda f: f.mean(axis=0))
+        if f is None or not LOWEST_F < f[-1] < HIGHEST_F:
+            raise FitError(
+                f"F in {terminal.data.years[-1]} does not settle at a plausible value as the mean of "
+                f"{terminal.settings.years}. Try other years under assessment.terminal_f, or tune "
+                "to an index."
+            )
+        return np.log(f)
 
 
 def _fixed_point(
-    data: CatchAtAge, window: slice, start: float, rule: Callable[[Floats], Floats]
+    terminal: Terminal, start: float, rule: Callable[[Floats], Floats]
 ) -> Floats | None:
     """The window's F depends on the last year's in turn, so iterate. None if it never settles."""
-    terminal_f = np.full(len(data.ages), start)
+    terminal_f = np.full(len(terminal.data.ages), start)
     for _ in range(_MAX_ITERATIONS):
-        _, f = back_calculate(data, terminal_f, window.start)
-        previous, terminal_f = terminal_f, rule(f[window])
-        if terminal_f.min() < 1e-30:
+        previous, terminal_f = terminal_f, rule(terminal.f(np.log(terminal_f))[terminal.window])
+        if not terminal_f.min() > 1e-30:
             return None
         if np.abs(terminal_f / previous - 1).max() < 1e-11:
             return terminal_f
     return None
+
+
+RULES: dict[str, Estimate | OneLevel | RecentMean] = {
+    "estimate": Estimate(),
+    "selectivity_update": SelectivityUpdate(),
+    "fixed_selectivity": FixedSelectivity(),
+    "recent_mean": RecentMean(),
+}

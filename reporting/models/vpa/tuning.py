@@ -1,56 +1,72 @@
-"""How well numbers at age explain an abundance index."""
+"""How well numbers at age explain the indices. q, b and σ have closed forms given the numbers."""
 
-from dataclasses import dataclass
+import math
+from typing import NamedTuple
 
-import numpy as np
+import casadi as ca
 
-from reporting.inputs.age_data import CatchAtAge
-from reporting.inputs.settings.vpa import Tuning
-from reporting.numerics.arrays import Floats, Ints
+from reporting.models.vpa.cohorts import Cohorts, regression
+from reporting.models.vpa.equations import Cells
+from reporting.models.vpa.layout import Layout, Link
 
-
-@dataclass(frozen=True)
-class IndexFit:
-    years: Ints
-    observed: Floats
-    abundance: Floats
-    q: float
-
-    @property
-    def fitted(self) -> Floats:
-        return self.q * self.abundance
-
-    @property
-    def residuals(self) -> Floats:
-        return np.log(self.observed / self.fitted)
-
-    @property
-    def sigma(self) -> float:
-        return float(np.sqrt(np.mean(self.residuals**2)))
+_LEAST_VARIANCE = 1e-14  # keeps the likelihood of an exact fit finite
 
 
-@dataclass(frozen=True)
-class IndexLink:
-    """An index and the part of the stock that it follows."""
+class Tuned(NamedTuple):
+    misfit: ca.SX  # the sum of squares, or the negative log-likelihood
+    abundance: ca.SX  # for each observation
+    parameters: ca.SX  # log q, b and σ for each index
 
-    years: Ints
-    rows: Ints
-    observed: Floats
-    per_fish: Floats
 
-    @classmethod
-    def of(cls, data: CatchAtAge, name: str, tuning: Tuning) -> "IndexLink":
-        observed = data.indices[name]["observed"].dropna().loc[data.years[0] : data.years[-1]]
-        years = observed.index.to_numpy()
-        rows = years - data.years[0]
-        per_fish = {
-            "numbers": np.ones_like(data.weight),
-            "biomass": data.weight,
-            "ssb": data.weight * data.maturity,
-        }[tuning.follows]
-        return cls(years, rows, observed.to_numpy(), per_fish[rows])
+def tuned(
+    layout: Layout,
+    cells: list[Cells],
+    cohorts: Cohorts,
+    per_fish: list[ca.SX],
+    log_indices: list[ca.SX],
+) -> Tuned:
+    abundances, lines, squares = [], [], []
+    for link, weights, observed in zip(layout.links, per_fish, log_indices, strict=True):
+        abundances.append(ca.sum1(_at_timing(link, cells, cohorts) * weights).T)
+        x = ca.log(abundances[-1])
+        log_q, b = (
+            regression(x, observed)
+            if link.b == "estimate"
+            else (ca.sum1(observed - link.b * x) / x.numel(), link.b)
+        )
+        lines.append((log_q, b))
+        squares.append(ca.sumsqr(observed - log_q - b * x))
 
-    def fit(self, numbers: Floats) -> IndexFit:
-        abundance = (numbers[self.rows] * self.per_fish).sum(axis=1)
-        q = np.exp(np.mean(np.log(self.observed / abundance)))
-        return IndexFit(self.years, self.observed, abundance, float(q))
+    counts, sums = dict.fromkeys((link.sigma for link in layout.links), 0.0), {}
+    for link, total in zip(layout.links, squares, strict=True):
+        counts[link.sigma] += link.weight * len(link.rows)
+        sums[link.sigma] = sums.get(link.sigma, 0) + link.weight * total
+    variances = {name: sums[name] / count + _LEAST_VARIANCE for name, count in counts.items()}
+    if layout.likelihood == "least_squares":
+        misfit = sum(sums.values())
+    else:
+        misfit = sum(
+            n / 2 * (ca.log(2 * math.pi * variances[name]) + 1) for name, n in counts.items()
+        )
+    rows = (
+        (*line, ca.sqrt(variances[link.sigma]))
+        for line, link in zip(lines, layout.links, strict=True)
+    )
+    return Tuned(
+        ca.SX(misfit),
+        ca.SX(ca.vertcat(*abundances)),
+        ca.SX(ca.vertcat(*(x for row in rows for x in row))),
+    )
+
+
+def _at_timing(link: Link, cells: list[Cells], cohorts: Cohorts) -> ca.SX:
+    """Ages by observations."""
+    ages = list(link.ages)
+    numbers = cohorts.numbers[ages, list(link.rows)]
+    if not link.timing:
+        return numbers
+    known = [min(row, len(cells) - 1) for row in link.rows]
+    mortality = ca.horzcat(*(cells[row].m[ages] for row in known))
+    if not link.before_fishing:
+        mortality += cohorts.f[ages, known]
+    return numbers * ca.exp(-link.timing * mortality)

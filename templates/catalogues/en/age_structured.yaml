@@ -80,7 +80,10 @@ age:
     {% if sr.adopted %}Its parameters are those adopted{% if sr.adopted.by %} by {{ sr.adopted.by | text }}{% endif %}.
     {{ ref.table.stock_recruit }} sets them beside a refit to this assessment’s recruits of {{ years }},
     which is shown for comparison only.
+    {% elif sr.regime %}It was fitted to the recruits of {{ sr.regimes[sr.regime] | map("years") | listed }}, the regime
+    that is taken to continue ({{ ref.table.stock_recruit }}).
     {% else %}It was fitted to the recruits of {{ years }} ({{ ref.table.stock_recruit }}).{% endif %}
+    {% if sr.regimes and not sr.regime %}Curves for the separate regimes are shown beside it.{% endif %}
     Among the {{ fits | length }} fits of {{ ref.table.stock_recruit_fits }}, this kind of curve
     {% if gap < 0.05 %}has the lowest AICc{% else %}has an AICc {{ gap | number(1) }} above the lowest{% endif %}.
   biology_note: >-
@@ -96,6 +99,7 @@ age:
   per_recruit_method: >-
     Yield per recruit (YPR) and spawning biomass per recruit (SPR) follow one recruit through its life.
     $S_a$ is its chance of reaching age $a$, and every age beyond the plus group has that group’s parameters.
+    {% if settings.data.catch_weight %}$W^{C}_a$ is the body weight of fish in the catch.{% endif %}
   f_ratio_method: >-
     Selectivity changes from year to year, so F is compared with Fmsy through %SPR. If $k$ times a
     year’s F at age leaves the same %SPR as Fmsy, then F/Fmsy is $1/k$ for that year. Fmax gives the
@@ -108,15 +112,28 @@ age:
     {{ again.msy }} (Monte Carlo standard error {{ again.msy_error | number(figures=2) }} t), from a mean SB of
     {{ again.b_target }} ({{ again.b_target_error | number(figures=2) }} t).
   yield_curve: >-
-    {% set curves = results.table("curves", curve="equilibrium") %}
-    {% set ages = curves[curves["quantity"] != "catch"] %}
-    {% set again = value.of_case("simulated") %}
     {{ ref.figure.yield_curve }} divides the equilibrium catch by age. The largest share by weight comes from
-    {% for level in ("b_limit", "b_target") %}
-    {% set here = ages[ages["x"] == again[level]] %}
-    {% if loop.last %}and from {% endif %} age {{ here["quantity"][here["value"].idxmax()][10:] | int | age }} at the
-    {{ level[2:] }}{% if loop.first %},{% else %}.{% endif %}
+    age {{ facts.leading_age.msy | age }} at the target
+    {% if "overfished" in facts.leading_age %}, and from age {{ facts.leading_age.overfished | age }} at the limit{% endif %}.
+  recovery: >-
+    {% set asked = settings.reference_points.recovery %}
+    The ban level comes from a simulation of recovery. The stock starts at a candidate SB, with the age
+    composition, biology and selectivity of a past year drawn at random, and is fished under the harvest control
+    rule with that candidate as its ban level. Each candidate and β was run {{ facts.runs.recovery | number }} times
+    ({{ ref.table.recovery }}). With β = {{ asked.beta | exact }}, the lowest candidate that exceeds the target after
+    {{ asked.years }} years with a probability of at least {{ (100 * asked.probability) | exact }}% is
+    {{ value.of_case("simulated").b_ban }}.
+  sensitivity: >-
+    {% set found = namespace(ssb=[], target=[]) %}
+    {% for case in settings.sensitivity if results.has("timeseries", case=case) %}{% set v = value.of_case(case) %}
+    {% set found.ssb = found.ssb + [v.ssb] %}
+    {% if "b_target" in v %}{% set found.target = found.target + [v.b_target] %}{% endif %}
     {% endfor %}
+    Each sensitivity case changes the settings and repeats the calculation up to the reference points
+    ({{ ref.figure.sensitivity }}, {{ ref.table.sensitivity }}).
+    {% if found.ssb | length > 1 %}Across the cases, SB in {{ facts.last_year }} lies between {{ found.ssb | min }} and
+    {{ found.ssb | max }}{% if found.target | length > 1 %}, and SBmsy between {{ found.target | min }} and
+    {{ found.target | max }}{% endif %}.{% endif %}
   projection_settings: >-
     {% set waiting = range(facts.last_year + 1, facts.management_start) | list %}
     The stock was carried forward from its numbers at age in {{ facts.last_year }} to
@@ -124,14 +141,16 @@ age:
     ({{ ref.section.projection_methods }}). Recruitment is the only uncertainty considered.
     {% if waiting %}Fishing in {{ waiting | years }} is at the {{ "f_current" | rule }}, and the
     {% else %}The{% endif %} harvest control rule applies from {{ facts.management_start }}.
-    {% for name, scenario in settings.projection.scenarios.items() if scenario.hatchery_years %}
-    {% if settings.projection.scenarios | length > 1 %}With {{ t.scenario(name) }}, each{% else %}Each{% endif %}
-    year gains {{ facts.hatchery_recruits[name] | amount("recruits") }} hatchery recruits, the mean of
-    {{ scenario.hatchery_years | years }}.
+    {% for name in scenarios if t("alternatives.terms", name=name) %}
+    {% if several_scenarios %}With {{ t.scenario(name) }}, {{ t("alternatives.terms", name=name) }}.
+    {% else %}{{ t("alternatives.terms", name=name) | opening }}.{% endif %}
     {% endfor %}
   projection_recruits: >-
-    Recruits $R_y$ come from the SB of $r$ years earlier. The deviation $\eta_y$ is normal with
-    standard deviation $\sigma$, and the last term in the exponent makes the curve the long-run mean.
+    Recruits $R_y$ come from the SB of year $y - r$. 
+    {% if settings.stock_recruit.deviations == "resample" %}The deviation $\varepsilon_y$ is drawn from the curve’s log
+    residuals, and dividing by the mean $\bar{E}$ of their exponentials makes the curve the long-run mean.
+    {% else %}The deviation $\eta_y$ is normal with
+    standard deviation $\sigma$, and the last term in the exponent makes the curve the long-run mean.{% endif %}
     {% if value.sr_rho %}The series $\varepsilon_y$ starts from the residual of
     {% if settings.data.releases %}{{ settings.projection.last_residual }} {% endif %} recruitment in {{ facts.last_year }}.{% endif %}
     {{ ref.table.stock_recruit }} gives the parameters.
@@ -141,3 +160,27 @@ age:
   projection_catch: >-
     The catch in number is given below. Catch in weight, biomass and SB follow from the body weight and
     maturity of {{ ref.table.projection_settings }}.
+
+mortality:
+  overview: >-
+    {% set values = results.table("mortality") %}
+    {% set constant = values[values["age"].isna()]["value"] %}
+    The assessment assumes M rather than estimating it. {{ ref.table.mortality }} compares it with other estimates.
+    {% if constant | length > 1 %}Those that give one value for all ages range from {{ constant.min() | number(2) }} to
+    {{ constant.max() | number(2) }}.{% endif %}
+  regression: >-
+    {% set asked = settings.mortality_estimates.widrig %}
+    Widrig’s method reads total mortality Z from the fall in a cohort’s catch per unit of effort
+    ({{ ref.table.total_mortality }}), and regresses it on effort; the intercept is M ({{ ref.figure.widrig }}). Each
+    pair of years is set against
+    {{ {"earlier": "the effort of the earlier", "later": "the effort of the later", "both": "their mean effort"}[asked.effort_of] }}
+    {% if asked.leave_out %}, and {% if asked.leave_out | length > 1 %}the pairs that start{% else %}the pair that starts{% endif %}
+    in {{ asked.leave_out | years }} {% if asked.leave_out | length > 1 %}are{% else %}is{% endif %} left out{% endif %}.
+    The estimate is {{ value.widrig_m | number(2) }}, with a standard error of {{ value.widrig_error | number(2) }}.
+  # Plain text.
+  assumed: Assumed
+  widrig: Widrig
+  hoenig: Hoenig
+  pauly: Pauly, at {{ temperature }} °C
+  chen_watanabe: Chen and Watanabe
+  gislason: Gislason

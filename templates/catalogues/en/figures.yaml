@@ -88,7 +88,7 @@ figure:
     alt: Observed and fitted values of the {{ t.index(subject) }}, and their residuals.
   retrospective:
     caption: >-
-      Retrospective analysis{{ t("format.of_case", case=subject) }}. Each line is an assessment whose data end in the year that the legend
+      Retrospective analysis {{ t("format.of_case", case=subject) }}. Each line is an assessment whose data end in the year that the legend
       gives.
     alt: Estimates by year from assessments that end in successively earlier years.
   yield_curve:
@@ -101,7 +101,7 @@ figure:
     alt: Fishing mortality and catch rise from zero at the ban level; fishing mortality is flat above the limit.
   projection:
     caption: >-
-      Projections {% if settings.projection.scenarios | default([]) | length > 1 %}with {{ t.scenario(subject) }}, {% endif %}
+      Projections {% if several_scenarios %}with {{ t.scenario(subject) }}, {% endif %}
       under {{ facts.advice.rule | rule }} and under {{ "f_current" | rule }}. Thick lines are
       {{ facts.centre }}s, shading is the 90% prediction interval, and thin lines are single runs.
     alt: Past and projected values of the stock and its catch under two ways of fishing.
@@ -131,7 +131,7 @@ figure:
     alt: For each parameter with a prior, the curves of the prior and of the estimate.
   residuals:
     caption: >-
-      One-step-ahead residuals{{ t("format.of_case", case=subject) }}: through time (left), their
+      One-step-ahead residuals {{ t("format.of_case", case=subject) }}: through time (left), their
       autocorrelation with 95% limits (centre), and against the normal distribution (right).
     alt: Three panels of residual checks for the catch and for each index.
   draws:
@@ -142,3 +142,40 @@ figure:
       Projections under {{ facts.advice.rule | rule }}, by the base case that the true stock was drawn from.
       Lines are medians, and shading is the 90% prediction interval.
     alt: Projected biomass, fishing mortality and catch for each base case.
+  index_fits:
+    caption: The indices and the fits to them{% if "ridge" in facts %}, without the ridge penalty, with it, and with λ near one{% endif %}.
+    alt: For each index, its observed values by year and the fitted lines.
+  index_residuals:
+    caption: Log residuals of the indices.
+    alt: For each index, its residuals by year.
+  ridge_search:
+    caption: >-
+      The search for the ridge penalty. Lower is better. A gap is a penalty under which the analysis or one
+      of its retrospective runs failed.
+    alt: The retrospective error over the coarse and the fine grid of penalties, with the chosen one marked.
+  leave_one_out:
+    caption: The assessment with each index left out in turn.
+    alt: Biomass, spawning biomass and recruits by year, without each index.
+  profile:
+    caption: >-
+      Profile of the objective over F in {{ facts.last_year }}. The narrower a valley, the better that F is
+      determined.
+    alt: Valleys of the objective against terminal fishing mortality.
+  jitter:
+    caption: Where the searches from random starting values ended.
+    alt: Points of the objective against the last year's spawning biomass.
+  bootstrap:
+    caption: Estimates with their 90% bootstrap intervals.
+    alt: Biomass, spawning biomass, recruits and fishing mortality by year, with shaded intervals.
+  survey:
+    caption: The regression that gives the size of the recent year classes.
+    alt: Estimated abundance against the survey, with the regression line and the recent year classes.
+  widrig:
+    caption: Total mortality against fishing effort. The line meets the vertical axis at M.
+    alt: Points of mean total mortality against effort, with a regression line.
+  sensitivity:
+    caption: The sensitivity cases.
+    alt: Biomass, spawning biomass and recruits by year in each sensitivity case.
+  alternatives:
+    caption: Mean SB and catch under each alternative, with {{ facts.advice.rule | rule }} where the rule applies.
+    alt: Lines of projected mean spawning biomass and catch for each alternative.

@@ -122,3 +122,33 @@ label:
   criterion: >-
     {% if criterion == "ever_below_limit" %}Ever below limit, at most{% else %}Above {{ criterion[6:] }}, at least{% endif %}
     {{ (100 * threshold) | exact }}
+
+  catch_weight: Weight in the catch (kg)
+  exponent: b
+  index_weight: Weight
+  fitted_at: >-
+    {% if "ridge" in facts %}{{ t("format.lambda", case=case) }}{% if case == "base" %} (base case){% endif %}
+    {% else %}Fitted{% endif %}
+  eta: η
+  lambda: λ
+  coarse: Coarse grid
+  fine: Fine grid
+  chosen: Chosen
+  ridge_criterion: "{% if settings.assessment.ridge.criterion == 'rmspe' %}Mean RMSPE{% else %}|Mohn’s ρ|{% endif %}"
+  terminal_f: F in {{ facts.last_year }}
+  rise: Rise in the objective
+  last_ssb: SB in {{ facts.last_year }}
+  regression: Regression
+  estimated_classes: Estimated year classes
+  assumed_classes: Recent year classes
+  numbers_of_age: Fish of age {{ age }}
+  pairs_of_years: Pairs of years
+  z: Mean Z (per year)
+  mean_z: Mean of {{ settings.mortality_estimates.widrig.ages | replace("-", "–") }}
+  case: Case
+  in_year: In {{ year }}
+  reference_points: Reference points
+  regime: "Regime of {{ settings.stock_recruit.regimes[regime] | map('years') | listed }}"
+  alternative: Alternative
+  alternative_group: "{% if years %}Constant catch for {{ years | spelt }} year{% if years > 1 %}s{% endif %}{% else %}Other alternatives{% endif %}"
+  above_by_beta: Above the {{ level }}, by β

@@ -46,7 +46,7 @@ projection:
     {{ t("projection.outcomes", checks=all[rules[-1]]) }} ({{ ref.table.criteria }}).{% endif %}
     {% endif %}
   opening: >-
-    {% if settings.projection.scenarios | default([]) | length > 1 %}With {{ t.scenario(scenario) }}, the
+    {% if several_scenarios %}With {{ t.scenario(scenario) }}, the
     {%- else %}The{% endif %}
   first_year: >-
     {% set year, used = facts.management_start, facts.advice.rule %}
@@ -79,3 +79,45 @@ projection:
     {{ ref.table.beta_p_target }} to {{ ref.table["beta_" ~ facts.centre ~ "_catch"] }} give the results
     for every β year by year, and {{ ref.table.risk }} the risk of falling below each level at least
     once. {{ ref.table.target_year }} and {{ ref.table.overview }} summarise them.
+
+alternatives:
+  # What sets a scenario apart, as clauses; nothing if it is the plain rule.
+  terms: >-
+    {% set s = facts.scenarios[name] %}
+    {% set semicolon = joiner("; ") %}
+    {% if s.hatchery_years %}{{ semicolon() }}each year gains {{ s.hatchery_recruits | amount("recruits") }} hatchery
+    recruits, the mean of {{ s.hatchery_years | years }}{% endif %}
+    {% if s.constant_catch %}{{ semicolon() }}the catch is {{ t("format.constant_catch", **s) }} before the rule takes over{% endif %}
+    {% if s.beta_by_year %}{{ semicolon() }}β is
+    {% for year, beta in s.beta_by_year.items() %}{{ beta }} in {{ year }}, {% endfor %} and as stated in other years{% endif %}
+    {% if s.catch_change %}{{ semicolon() }}the catch may
+    {% if s.catch_change.up is not none %}rise by at most {{ (100 * s.catch_change.up) | exact }}%{% endif %}
+    {% if s.catch_change.up is not none and s.catch_change.down is not none %} and {% endif %}
+    {% if s.catch_change.down is not none %}fall by at most {{ (100 * s.catch_change.down) | exact }}%{% endif %} a year
+    {% if s.catch_change.years %} until {{ facts.management_start + s.catch_change.years - 1 }}{% endif %}, unless the rule closes the fishery{% endif %}
+    {% if s.resample_years %}{{ semicolon() }}recruitment deviations are resampled from the residuals of {{ s.resample_years | years }}{% endif %}
+    {% if s.regime %}{{ semicolon() }}recruitment follows the curve of
+    {{ settings.stock_recruit.regimes[s.regime] | map("years") | listed }}{% endif %}
+  overview: >-
+    {% set grid = settings.projection.constant_catch %}
+    {{ ref.figure.alternatives }} and the tables from {{ ref.table.alternatives_p_target }} onward compare other ways of
+    fishing and other futures with the rule alone. All are judged by the same reference points.
+    {% if grid %}
+    {% set found = namespace(p=[]) %}
+    {% for name in t.alternatives if name not in settings.projection.alternatives %}
+    {% set found.p = found.p + [value.projected("p_target", value.target_year, none, name)] %}
+    {% endfor %}
+    A constant catch is taken from {{ facts.management_start }} for the years stated, and the rule then takes over.
+    With {{ facts.advice.rule | rule }}, the probability of exceeding the target in {{ value.target_year }} is
+    {% if found.p | min | string == found.p | max | string %}{{ found.p[0] }}{% else %}between {{ found.p | min }} and {{ found.p | max }}{% endif %}
+    after a constant catch, and {{ value.projected("p_target", value.target_year, none, "base") }} under the rule alone.
+    {% endif %}
+  one: >-
+    In “{{ t.scenario(name) }}”, {% if t("alternatives.terms", name=name) %}{{ t("alternatives.terms", name=name) }}. The
+    {% else %}the{% endif %} probability of exceeding the target in {{ value.target_year }} is
+    {{ value.projected("p_target", value.target_year, none, name) }}.
+  short: >-
+    A catch cannot be supplied if it would need an F above {{ settings.projection.highest_f | exact }} at the most fished age.
+    {% if highest == 0 %}That happened in no run.
+    {% else %}The run then lands what that F takes. {{ ref.table.alternatives_p_short }} shows how often that happens: in
+    {{ (100 * highest) | number(figures=2) }}% of runs in the worst year of the worst alternative.{% endif %}

@@ -35,7 +35,8 @@ summary:
     The reference points and projections are provisional until the stakeholder meeting settles a
     harvest control rule, so this report gives no acceptable biological catch (ABC).
     {% else %}
-    Under the adopted harvest control rule ({{ facts.advice.rule | rule }}), the acceptable biological
+    Under the adopted harvest control rule ({{ facts.advice.rule | rule }}
+    {%- if several_scenarios %}, with {{ t.scenario(facts.advice.scenario) }}{% endif %}), the acceptable biological
     catch (ABC) for {{ facts.management_start }} is {{ value.abc }}.
     {% endif %}
     {% if results.warnings %}{{ ref.section.conclusion }} lists
@@ -110,6 +111,17 @@ status:
     lowest in {{ observed.idxmin() }}, at {{ relative.min() | number(2) }}.
     {% if observed.index[-1] not in (observed.idxmax(), observed.idxmin()) %}In {{ observed.index[-1] }}
     it stood at {{ relative.iloc[-1] | number(2) }}.{% endif %}{% endif %}
+  indices: >-
+    {% set count = settings.data.indices | length %}
+    {% set found = namespace(above=0) %}
+    {% for index in settings.data.indices %}
+    {% set observed = results.table("indices", index=index, quantity="observed")["value"].dropna() %}
+    {% set found.above = found.above + (observed.iloc[-1] > observed.mean()) %}
+    {% endfor %}
+    There are {{ count | spelt }} abundance indices ({{ ref.figure.indices }}, {{ ref.table.indices }}).
+    {% if found.above == count %}The latest value of every one is above its mean.
+    {% elif found.above == 0 %}None has its latest value above its mean.
+    {% else %}The latest value is above the mean of its series in {{ found.above | spelt }} of them.{% endif %}
   msy: >-
     {% set adopted = settings.reference_points.adopted | default(none) %}
     Under current conditions MSY is {{ t("format.estimate", v=value.msy) }}, and the
@@ -185,6 +197,7 @@ levels:
   share: >-
     {% if share == "minimum" %}the lowest {{ t("term.managed") }} of
     {{ (settings.reference_points.minimum_years or facts.first_year ~ "-" ~ facts.last_year) | years }}
+    {% elif share == "recovery" %}the lowest SB from which the stock recovers in {{ settings.reference_points.recovery.years }} years
     {% elif share == 0 %}no fish left
     {% else %}the {{ t("term.managed") }} that yields {{ (100 * share) | exact }}% of MSY{% endif %}
   limit: "{{ t('levels.share', share=settings.reference_points.limit) }}"

@@ -78,6 +78,10 @@ heading:
   standardisation: Standardisation of the abundance index
   inputs: Catch at age and biological parameters
   cohort_analysis: Cohort analysis
+  ridge: The ridge penalty
+  natural_mortality: Other estimates of natural mortality
+  sensitivity: Sensitivity cases
+  alternatives: Alternatives
   hatchery_method: Wild and hatchery recruits
   per_recruit_method: YPR, SPR and F/Fmsy
   diagnostics: Model diagnostics
@@ -97,7 +101,8 @@ flow:
   biology: Weight, maturity and natural mortality at age
   indices: Abundance {% if settings.data.indices | length > 1 %}indices{% else %}index{% endif %}
   vpa: >-
-    **{% if settings.assessment.tuning %}Tuned cohort{% else %}Cohort{% endif %} analysis**
+    **{% if settings.assessment.tuning %}Tuned cohort{% else %}Cohort{% endif %} analysis
+    {%- if settings.assessment.ridge %} with a ridge penalty{% endif %}**
     ({{ ref.section.methods }})
   catch: Catch in weight, {{ facts.first_year }}–{{ facts.last_year }}
   priors: Priors and fixed values

@@ -10,7 +10,7 @@ table:
     caption: Recent and projected years.
     note: >-
       Values in italics are projected {{ facts.centre }}s
-      {%- if settings.projection.scenarios | default([]) | length > 1 %} with
+      {%- if several_scenarios %} with
       {{ t.scenario(facts.advice.scenario) }}{% endif %}. {{ t("fishery.year") }} {{ t("fishery.provisional") }}
       {% if value.msy.lower is not none %}Brackets hold 90% intervals.{% endif %}
   data_sets:
@@ -21,7 +21,7 @@ table:
   effort:
     caption: Fishing effort ({{ settings.data.effort.unit | text }}).
   estimates:
-    caption: Results{% if subject == "base" %} of the assessment{% endif %}{{ t("format.of_case", case=subject) }}, with 90% confidence intervals.
+    caption: Results{% if subject == "base" %} of the assessment{% endif %} {{ t("format.of_case", case=subject) }}, with 90% confidence intervals.
   parameters:
     caption: Priors, and estimates with their 90% confidence intervals.
     note: >-
@@ -45,12 +45,39 @@ table:
     caption: Body weight, maturity and natural mortality at age.
     note: "{{ t('age.biology_note') }}"
   index_fit:
-    caption: Catchability (q) and the standard deviation of the log residuals (σ).
-    note: q relates the index to tonnes of biomass, or to individual fish.
+    caption: What each index follows, and its fit.
+    note: >-
+      The index is q times the b-th power of what it follows, in tonnes or individual fish. σ is the standard
+      deviation of its log residuals.
+  indices:
+    caption: Abundance indices.
+  ridge_fits:
+    caption: The fit to each index under three values of λ.
+  sensitivity:
+    caption: Results of the sensitivity cases.
+    note: Every row, the base case included, uses a stock-recruit curve fitted to its own estimates.
+  mortality:
+    caption: Natural mortality at age (per year), as assumed and by other methods.
+  total_mortality:
+    caption: Total mortality Z from each age and year to the next, from the catch per unit of effort.
+  recovery:
+    caption: >-
+      Probability (%) of exceeding the target after {{ settings.reference_points.recovery.years }} years, by β and by the SB at the start
+      ({{ unit }}).
+    note: Bold marks the lowest SB that meets the requirement.
+  alternatives:
+    caption: >-
+      {% if subject == "p_target" %}Probability (%) that SB exceeds the target
+      {% elif subject == "p_short" %}Probability (%) that the stock cannot supply the catch
+      {% else %}{{ t.name(subject) }} ({{ unit }}){% endif %}
+      under each alternative, with {{ facts.advice.rule | rule }}.
+  alternatives_by_beta:
+    caption: Probability (%) of exceeding each level in {{ value.target_year }}, by alternative and β.
   at_age:
     caption: >-
       {{ {"catch_numbers": "Catch in number", "f": "Fishing mortality", "numbers": "Abundance",
       "biomass": "Biomass"}[subject] }} at age{% if unit %} ({{ unit }}){% endif %}.
+    note: "{% if settings.data.plus_group %}Where a row ends early, its last age is a plus group.{% endif %}"
   msy_settings:
     caption: Parameters behind the levels required for MSY.
     note: "{{ t('age.biology_note') }}"

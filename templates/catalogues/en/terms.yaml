@@ -27,7 +27,16 @@ format:
   range: "{{ low }}–{{ high }}"
   estimate: "{{ v }}{% if v.lower is not none and v.upper > v.lower %} ({{ t.formats.interval(v.lower, v.upper, v.quantity) }}){% endif %}"
   bracketed: "{{ estimate }}{% if low != high %} ({{ low }}–{{ high }}){% endif %}"
-  of_case: "{% if case != 'base' and facts.base_cases | length > 1 %}\u00a0of {{ case | case }}{% endif %}"
+  of_case: >-
+    {% if case == "lambda_zero" %}without the penalty
+    {% elif case != "base" and facts.base_cases | length > 1 %}of {{ case | case }}{% endif %}
+  lambda: "λ = {{ {'lambda_zero': 0, 'lambda_high': 0.999}.get(case, facts.ridge.weight) | exact }}"
+  link: >-
+    {{ t("label." ~ link.follows) }}
+    {% if link.ages %} at {% if "-" in link.ages %}ages{% else %}age{% endif %} {{ link.ages | replace("-", "–") }}{% endif %}
+    {% if link.timing %}, after {{ link.timing | exact }} year{% if link.before_fishing %} of M alone{% endif %}{% endif %}
+  constant_catch: "{{ tonnes | amount('catch') }} for {{ constant_catch.years }} year{% if constant_catch.years > 1 %}s{% endif %}"
+  plain_rule: the rule alone
   prior: "{{ median | exact }} ({{ sd | exact }})"
   scenario: "the {{ name }} scenario"
   part: "{{ 'abcdefghijklmnopqrstuvwxyz'[number % 26] }}) {{ text | opening }}"
@@ -65,6 +74,7 @@ symbol:
   f_fmsy: F/Fmsy
   msy: MSY
   f_msy: Fmsy
+  f_msy_to_current: Fmsy/{{ t("term.current_f") }}
   spr_pct_msy: "%SPR at Fmsy"
   exploitation_pct_msy: Umsy
   ssb: SB{{ facts.last_year }}
@@ -86,6 +96,9 @@ case:
   model: the model
   base: Base case
   untuned: Without tuning
+  without: Without the {{ index }}
+  lambda_zero: λ = 0
+  lambda_high: λ = 0.999
   m_low: M − {{ (100 * settings.diagnostics.natural_mortality_change) | exact }}%
   m_high: M + {{ (100 * settings.diagnostics.natural_mortality_change) | exact }}%
 

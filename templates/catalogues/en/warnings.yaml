@@ -13,10 +13,10 @@ warning:
     number released, the contribution rate or the estimate of recruitment is wrong.
   case_failed: The comparison “{{ case | case }}” could not be fitted, and is not shown.
   peel_failed: >-
-    The retrospective analysis{{ t("format.of_case", case=case) }} found no fit with data ending in {{ years | years }}. Mohn’s ρ leaves
+    The retrospective analysis {{ t("format.of_case", case=case) }} found no fit with data ending in {{ years | years }}. Mohn’s ρ leaves
     {% if years | length == 1 %}that run{% else %}those runs{% endif %} out.
   retrospective_bias: >-
-    Mohn’s ρ for {{ t("term." ~ quantity) }}{{ t("format.of_case", case=case) }} is {{ rho | number(2) }}: the latest estimate has tended to be
+    Mohn’s ρ for {{ t("term." ~ quantity) }} {{ t("format.of_case", case=case) }} is {{ rho | number(2) }}: the latest estimate has tended to be
     revised {% if rho > 0 %}downward{% else %}upward{% endif %} as data were added.
   curve_on_bound: >-
     {% if adopted %}In this year’s refit of the {{ t("curve." ~ curve) }} curve{% else %}In the
@@ -50,3 +50,18 @@ warning:
     {% if auto %}No value of β that was tried meets the risk criteria. The report illustrates the lowest,
     {{ rule | rule }}.{% else %}The rule with {{ rule | rule }} does not meet the risk criteria.{% endif %}
   limit_above_target: The limit reference point lies above the target.
+  ridge_on_bound: >-
+    The chosen {% if parameter == "lambda" %}λ{% else %}η{% endif %} lies at the end of its range.
+    {% if parameter == "lambda" and facts.ridge.weight == 0 %}No penalty improved the retrospective pattern.
+    {% elif parameter == "lambda" %}A larger α would let the search reach stronger penalties.
+    {% else %}Some ages are therefore not penalised at all.{% endif %}
+  case_levels_failed: The sensitivity case “{{ case | case }}” has no MSY reference points.
+  bootstrap_failures: >-
+    {{ failed | number }} of the {{ runs | number }} bootstrap fits failed, so the intervals from the rest are too narrow.
+  survey_extrapolated: >-
+    The survey value of a recent year class lies outside the range to which the regression was fitted.
+  target_beyond_data: >-
+    SBmsy is {{ times | number(1) }} times the highest SB that has been estimated, so it rests on extrapolation.
+  catch_not_supplied: >-
+    In the projection behind the advice, the stock cannot supply the intended catch in up to
+    {{ (100 * probability) | number(figures=2) }}% of runs in a year.

@@ -1,0 +1,9 @@
+"""The steps of an assessment by cohort analysis."""
+
+from reporting.assessments.age.projection import project
+from reporting.assessments.age.reference_points import reference_points
+from reporting.assessments.vpa.diagnostics import diagnose, vary
+from reporting.assessments.vpa.fitting import fit
+from reporting.assessments.vpa.loading import load
+
+__all__ = ["diagnose", "fit", "load", "project", "reference_points", "vary"]
