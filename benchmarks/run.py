@@ -17,6 +17,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import age_structured
+import chub_mackerel
 import production
 import psutil
 
@@ -66,6 +67,7 @@ def main() -> None:
     print(f"largest single job: {largest / 1e3:.0f} MB")
     for label, work in (age_structured.cases(ROOT) | production.cases(ROOT)).items():
         print(f"{label}: {1000 * median_seconds(work):.2f} ms")
+    chub_mackerel.report(median_seconds)
     print(f"flounder, one closed-loop refit: {1000 * production.seconds_per_refit(ROOT):.2f} ms")
 
 

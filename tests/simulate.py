@@ -16,7 +16,7 @@ class Truth:
     f: np.ndarray
 
 
-def simulated_stock(seed=0, ages=6, years=25, first_age=0, level=0.25, noise=0.0):
+def simulated_stock(seed=0, ages=6, years=25, first_age=0, level=0.25, noise=0.0, baranov=False):
     rng = np.random.default_rng(seed)
     calendar = np.arange(1995, 1995 + years)
     age = np.arange(ages)
@@ -33,6 +33,8 @@ def simulated_stock(seed=0, ages=6, years=25, first_age=0, level=0.25, noise=0.0
         numbers[y, 1:] = survivors[:-1]
         numbers[y, -1] += survivors[-1]
     catch = numbers * (1 - np.exp(-f)) * np.exp(-m / 2)
+    if baranov:
+        catch = numbers * f / (f + m) * (1 - np.exp(-f - m))
     survey = 1e-3 * (numbers * weight).sum(axis=1) * np.exp(rng.normal(0, noise, years))
     total = pd.Series((catch * weight).sum(axis=1), index=calendar)
     indices = {"survey": pd.DataFrame({"observed": survey}, index=calendar)}

@@ -1,5 +1,7 @@
 """Advice against closed forms."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -9,12 +11,21 @@ from scipy import optimize, stats
 from reporting.advice import per_recruit
 from reporting.advice.harvest_rule import Levels, rule_name
 from reporting.advice.msy import LongRun
-from reporting.advice.population import Dynamics
-from reporting.advice.projection import Outlook, constant_f, harvest_rule, project
+from reporting.advice.population import Dynamics, aged
+from reporting.advice.projection import (
+    Outlook,
+    constant_catch,
+    constant_f,
+    harvest_rule,
+    project,
+    with_change_capped,
+)
+from reporting.advice.recovery import Recoveries
 from reporting.advice.recruitment import Recruitment
 from reporting.advice.status import trend_of
 from reporting.advice.stock_recruit import fit_stock_recruit
 from reporting.inputs.settings.stock import Projection
+from reporting.models.age_fit import AgeFit
 from reporting.numerics.streams import stream
 
 WEIGHT = np.array([0.1, 0.4, 0.9, 1.5, 2.0]) / 1000
@@ -135,3 +146,63 @@ def test_streams_differ_by_every_part_of_their_name():
         (1, "a", "t", 1),
     ]
     assert len({stream(*name).random() for name in names * 2}) == len(names)
+
+
+@pytest.mark.parametrize("equation", ["pope", "baranov"])
+@given(tonnes=st.floats(0, 12_000))
+def test_a_constant_catch_is_landed_or_marked_short(equation, tonnes):
+    stock = dynamics(Recruitment("hockey_stick", 900, 5000, 0.5))
+    stock = replace(stock, biology=replace(stock.biology, catch_equation=equation))
+    factors = stock.multipliers(stream(1, "a", "b"), 3, 20)
+    futures = project(stock, [constant_catch(tonnes, 5 * SELECTIVITY)] * 3, factors)
+    short = futures.short == 1
+    np.testing.assert_allclose(futures.catch[~short], tonnes, rtol=1e-6, atol=1e-9)
+    assert (futures.catch[short] < tonnes).all()
+    np.testing.assert_allclose(futures.f[short], 5 * SELECTIVITY.mean())
+
+
+def test_caps_bind_each_run_but_yield_to_a_closure():
+    stock = dynamics(Recruitment("hockey_stick", 900, 5000, 0.8))
+    factors = stock.multipliers(stream(1, "a", "b"), 8, 200)
+
+    def catches(ban):
+        rule = harvest_rule(0.2 * SELECTIVITY, 1, Levels(2 * ban, ban + 1, ban))
+        return project(
+            stock, [with_change_capped(rule, 0.1, 0.05, 5 * SELECTIVITY)] * 8, factors, 1200
+        ).catch
+
+    change = catches(0)[1:] / catches(0)[:-1]
+    assert (change.min(), change.max()) == pytest.approx((0.95, 1.1))
+    assert not catches(1e9).any()
+
+
+def test_catch_uses_its_own_weights_and_equation():
+    biology = per_recruit.Biology(0, WEIGHT, MATURITY, np.full(5, 0.3), 2 * WEIGHT, "baranov")
+    np.testing.assert_allclose(
+        biology.yield_per_fish(np.full(5, 0.2)), 0.4 * (1 - np.exp(-0.5)) * 2 * WEIGHT
+    )
+    assert biology.spr(SELECTIVITY) == replace(biology, catch_weight=None).spr(SELECTIVITY)
+
+
+def test_resampling_keeps_a_poor_period_poor():
+    curve, residuals = Recruitment("ricker", 1, 1, 0.5), np.log([0.5, 0.5, 1, 2])
+    factors = curve.resampling(residuals, residuals).multipliers(stream(1, "a", "b"), 5, 100, 0)
+    assert set(factors.ravel().round(9)) == {0.5, 1, 2}
+    assert curve.resampling(residuals[:2] + 1, residuals + 1).pool == pytest.approx((0.5, 0.5))
+
+
+@pytest.mark.parametrize("first_age", [0, 2])
+def test_recovery_without_noise_is_a_plain_projection(first_age):
+    stock = dynamics(Recruitment("hockey_stick", 900, 5000, 0.0), first_age)
+    biology, numbers = stock.biology, stock.biology.survivors(SELECTIVITY)
+    tables = (numbers, SELECTIVITY, WEIGHT, WEIGHT, MATURITY, biology.natural_mortality)
+    fit = AgeFit(np.array([2000]), first_age + np.arange(5), *(row[None] for row in tables), "pope")
+    start = 800 * numbers / biology.spr(SELECTIVITY)
+    # F is zero in the first year, when the stock sits on its ban level.
+    after = replace(stock, survivors=aged(start * np.exp(-0.3)), past_ssb=np.full(3, 800.0))
+    rule = harvest_rule(0.3 * SELECTIVITY, 0.8, Levels(0, 3000, 800))
+    reached = project(after, [rule] * 10, np.ones((10, 1))).ssb[-1, 0]
+    recoveries = Recoveries(
+        fit, 0.3 * SELECTIVITY[None], stock.recruitment, 10, 3, stream(1, "a", "b")
+    )
+    assert [recoveries.chance(800, 0.8, 3000, reached * k) for k in (0.9999, 1.0001)] == [1, 0]

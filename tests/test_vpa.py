@@ -15,7 +15,9 @@ from reporting.models.vpa import variants
 
 def tuned(**more):
     terminal = {"rule": "selectivity_update", "years": "2016-2018"}
-    return VpaSettings(terminal_f=terminal, tuning={"survey": {"follows": "biomass"}}, **more)
+    return VpaSettings(
+        **{"terminal_f": terminal, "tuning": {"survey": {"follows": "biomass"}}} | more
+    )
 
 
 @given(seed=st.integers(0, 999), ages=st.integers(4, 9), level=st.floats(0.1, 0.9))

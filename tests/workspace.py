@@ -19,6 +19,7 @@ ROOT = Path(__file__).parent.parent
 PUBLISHED = ROOT / "tests" / "published"
 SEABREAM = StockYear("red-seabream", "2022")
 FLOUNDER = StockYear("pointhead-flounder", "2023")
+POLLOCK = StockYear("simulated-pollock", "2020")
 
 
 class Workspace:

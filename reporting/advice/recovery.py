@@ -55,4 +55,4 @@ def candidates(limit: float, step: float | None) -> Floats:
     if step is None:
         power = 10 ** np.floor(np.log10(limit / 15))
         step = max(size * power for size in (1, 2, 5) if limit / (size * power) >= 15)
-    return step * np.arange(1, np.ceil(limit / step))
+    return step * np.arange(1.0, np.ceil(limit / step), dtype=np.float64)

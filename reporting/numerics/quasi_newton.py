@@ -15,6 +15,7 @@ from reporting.numerics.arrays import Floats
 Objective = Callable[[Floats], tuple[float, Floats]]
 _LONGEST_STEP = 1.5
 _HALVINGS = 25
+_ITERATIONS = 300
 
 
 class Descent(NamedTuple):
@@ -31,11 +32,14 @@ def descend(
     x: Floats,
     inverse_hessian: Floats,
     tolerance: float,
-    iterations: int = 300,
+    within: tuple[float, float] | None = None,
 ) -> Descent:
-    """Stops when the squared distance to the minimum, in standard errors, is under `tolerance`."""
+    """Stops when the squared distance to the minimum, in standard errors, is under `tolerance`.
+
+    It gives up once any coordinate has left the range `within`.
+    """
     value, gradient = objective(x)
-    for _ in range(iterations if math.isfinite(value) else 0):
+    for _ in range(_ITERATIONS if math.isfinite(value) else 0):
         step = inverse_hessian.dot(gradient)
         decrement = gradient.dot(step)
         if decrement < tolerance:
@@ -57,6 +61,8 @@ def descend(
             update = lead[:, None] * moved
             inverse_hessian = inverse_hessian + update + update.T
         x, value, gradient = trial, trial_value, trial_gradient
+        if within and not within[0] < min(point := x.tolist()) <= max(point) < within[1]:
+            break
     return Descent(x, value, inverse_hessian, False)
 
 

@@ -61,6 +61,10 @@ def panels(count: int, columns: int = 2, row_height: float = 4.8) -> tuple[Figur
     return figure, axes[:count]
 
 
+def columns_for(count: int) -> int:
+    return 2 if count < 5 else 4 if count in (7, 8) else 3
+
+
 def as_svg(figure: Figure) -> str:
     """Text stays text, which a PDF can search and lays out faster, and brings its own font."""
     buffer = io.StringIO()
@@ -77,8 +81,8 @@ def ordered_colours(count: int) -> list[Any]:
 
 
 def year_axis(axes: Axes, words: Words) -> None:
-    narrow = axes.get_gridspec().ncols > 2  # type: ignore[union-attr]
-    axes.xaxis.set_major_locator(MaxNLocator(4 if narrow else 7, integer=True, steps=[1, 2, 5, 10]))
+    ticks = {1: 7, 2: 7, 3: 4}.get(axes.get_gridspec().ncols, 3)  # type: ignore[union-attr]
+    axes.xaxis.set_major_locator(MaxNLocator(ticks, integer=True, steps=[1, 2, 5, 10]))
     axes.set_xlabel(words("label.year"))
 
 

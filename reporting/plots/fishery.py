@@ -117,7 +117,7 @@ def indices(words: Words) -> Figure | None:
     if not names:
         return None
     figure, panels = c.panels(
-        len(names), columns=2 if len(names) < 5 else 3, row_height=4.8 if len(names) < 3 else 3.7
+        len(names), columns=c.columns_for(len(names)), row_height=4.8 if len(names) < 3 else 3.7
     )
     for axes, name in zip(panels, names, strict=True):
         nominal = _relative(words, name, "nominal")

@@ -37,7 +37,7 @@ def kobe_by_case(words: Words) -> Figure | None:
 
 
 def _kobe(words: Words, levels: bool) -> Figure:
-    figure, (axes,) = c.canvas(height=8.2, width=c.NARROW)
+    figure, (axes,) = c.canvas(height=7.4, width=c.NARROW)
     draw_kobe(axes, words)
     if levels:
         c.level_lines(axes, words, vertical=True, per=words.values["b_msy"])

@@ -106,7 +106,7 @@ def alternatives(words: Words) -> Figure | None:
     if not groups:
         return None
     rule, described = results.facts["advice"]["rule"], results.facts["scenarios"]
-    figure, panels = c.panels(2 * len(groups), row_height=4.1)
+    figure, panels = c.panels(2 * len(groups), row_height=4.5)
     amounts = sorted({described[name]["tonnes"] for name in words.alternatives} - {None})
     shades = dict(zip(amounts, c.ordered_colours(len(amounts)), strict=True))
     for row, (years, names) in enumerate(groups.items()):

@@ -20,7 +20,7 @@ def index_fits(words: Words) -> Figure | None:
     names = results.distinct("index_fit", "index", case=BASE)
     if not names or (len(names) <= words.FEW and "ridge" not in results.facts):
         return None
-    figure, panels = c.panels(len(names), columns=2 if len(names) < 5 else 3, row_height=3.9)
+    figure, panels = c.panels(len(names), columns=c.columns_for(len(names)), row_height=3.9)
     for axes, name in zip(panels, names, strict=True):
         observed = by_year(results.table("index_fit", case=BASE, index=name), "observed")
         c.line(axes, observed, c.INK, linestyle="none", label=words("label.observed"))
@@ -40,7 +40,7 @@ def index_residuals(words: Words) -> Figure | None:
     names = words.results.distinct("index_fit", "index", case=BASE)
     if len(names) <= words.FEW:
         return None
-    figure, panels = c.panels(len(names), columns=2 if len(names) < 5 else 3, row_height=3.3)
+    figure, panels = c.panels(len(names), columns=c.columns_for(len(names)), row_height=3.3)
     for axes, name in zip(panels, names, strict=True):
         draw_residuals(axes, words, name)
         axes.set_title(words.heading(words.index(name)))

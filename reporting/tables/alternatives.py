@@ -12,7 +12,7 @@ from reporting.tables.table import (
     numbers,
     probability,
 )
-from reporting.wording.numbers import ADVICE
+from reporting.wording.numbers import ADVICE, Precision
 from reporting.wording.words import Words
 
 
@@ -24,6 +24,8 @@ def by_year(words: Words, quantity: str) -> Table | None:
         for name in (BASE, *words.alternatives)
     }
     series = {name: values for name, values in series.items() if not values.empty}
+    if quantity == "p_short":
+        series = {name: values for name, values in series.items() if values.any()}
     if not words.alternatives or not series:
         return None
     unit = words.formats.unit(quantity, [values.max() for values in series.values()], below=1e4)
@@ -31,8 +33,10 @@ def by_year(words: Words, quantity: str) -> Table | None:
     columns = [_names(words, list(series))]
     for year in years:
         values = [one[year] for one in series.values()]
-        if quantity.startswith("p_"):
-            shown = [probability(words, share, good=quantity != "p_short") for share in values]
+        if quantity == "p_short":
+            shown = numbers(words, (100 * share for share in values), Precision(2))
+        elif quantity == "p_target":
+            shown = [probability(words, share) for share in values]
         else:
             shown = numbers(words, (value / unit.size for value in values), ADVICE)
         columns.append(

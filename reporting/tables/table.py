@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from reporting.wording.formats import Unit
 from reporting.wording.numbers import Precision, number_text
 from reporting.wording.quantities import kind_of
 from reporting.wording.words import Words
@@ -74,6 +75,13 @@ def probability(words: Words, share: float, good: bool = True) -> Cell:
     return cell.styled(f"{'chance' if good else 'risk'}-{int((cell.value or 0) + 0.5) // 20}")
 
 
+def _column_unit(words: Words, quantity: str, values: pd.Series) -> Unit:
+    # Tonnes fit even the largest stocks, and keep neighbouring columns in the same unit.
+    return words.formats.unit(
+        quantity, values, 1e8 if kind_of(quantity).dimension == "mass" else 1e6
+    )
+
+
 def quantity_column(
     words: Words,
     quantity: str,
@@ -83,7 +91,7 @@ def quantity_column(
     group: str = "",
 ) -> Column:
     """Stored values in a readable unit, which the heading names."""
-    unit = words.formats.unit(quantity, values, below=1e6)
+    unit = _column_unit(words, quantity, values)
     shown = numbers(words, values / unit.size, precision or kind_of(quantity).precision)
     name = words.name(quantity) if heading is None else heading
     return Column(name if "%" in name else words.with_unit(name, unit.name), shown, group)
@@ -91,7 +99,7 @@ def quantity_column(
 
 def with_intervals(words: Words, quantity: str, rows: pd.DataFrame, group: str = "") -> Column:
     """A column of "estimate (lower–upper)" from rows of a results table."""
-    unit = words.formats.unit(quantity, rows["estimate"], below=1e6)
+    unit = _column_unit(words, quantity, rows["estimate"])
     precision = kind_of(quantity).precision
     shown = []
     for values in rows[["estimate", "lower", "upper"]].to_numpy(dtype=float) / unit.size:

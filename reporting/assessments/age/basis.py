@@ -73,7 +73,7 @@ class Basis:
         ]
 
     def f_ratios(self, f_msy: Floats) -> Floats:
-        """F/Fmsy by year, through %SPR so that different selectivities compare. NaN if undefined."""
+        """F/Fmsy by year, through %SPR so that selectivities compare. NaN if undefined."""
         percent = self.biology.spr_percent(f_msy)
         pairs = zip(self.yearly_biology(), self.fit.f, strict=True)
         return np.array(
@@ -91,7 +91,7 @@ class Basis:
         multiplier = multiplier_at_spr(self.biology, selectivity, self.biology.spr_percent(recent))
         if multiplier is None:
             raise FitError(
-                f"No F with the stated selectivity is as hard as that of {settings.current_f_years}. "
+                f"No F with the stated selectivity is as hard as in {settings.current_f_years}. "
                 "Check reference_points.selectivity."
             )
         return selectivity, multiplier * selectivity

@@ -57,7 +57,7 @@ class Pairs:
     def for_future(
         self, curve: Recruitment, regime: str | None, resample: Years | None = None
     ) -> Recruitment:
-        """The curve with its deviations: lognormal, or resampled from its own or the given years."""
+        """The curve with deviations: lognormal, or resampled from its own or the given years."""
         if resample is None and self.settings.deviations == "lognormal":
             return curve
         residuals = np.log(self.table["recruits"] / curve.expected(self.table["ssb"].to_numpy()))
@@ -104,8 +104,8 @@ def record_curves(
         )
         if not 1 / 4 < ratio < 4:
             raise InputError(
-                f"{place_of(folder, 'stock_recruit.adopted')}: the curve gives {ratio:.2g} times the "
-                "estimated recruitment. Check a, b, recruits_unit and ssb_unit."
+                f"{place_of(folder, 'stock_recruit.adopted')}: the curve gives {ratio:.2g} "
+                "times the estimated recruitment. Check a, b, recruits_unit and ssb_unit."
             )
         curves = {"simulated": adopted, "refitted": refit.recruitment}
         _record_curve(findings, "refitted", refit.recruitment, highest_ssb)

@@ -156,8 +156,8 @@ def _record_recovery(
     enough = starts[chances[settings.beta] >= settings.probability]
     if not len(enough):
         raise FitError(
-            f"With β = {settings.beta}, no SSB below the limit reaches the target in {settings.years} "
-            f"years with a probability of {settings.probability:.0%}. Change "
+            f"With β = {settings.beta}, no SSB below the limit reaches the target in "
+            f"{settings.years} years with a probability of {settings.probability:.0%}. Change "
             "reference_points.recovery, or give the ban as a share of MSY."
         )
     return float(enough[0])

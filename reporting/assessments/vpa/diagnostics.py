@@ -42,19 +42,19 @@ def diagnose(task: VpaTask) -> Findings:
 
     analysis = Analysis(data, settings)
     base = analysis.solve()
-    compared = {BASE: settings}
+    compared = {BASE: base}
     if (
         settings.ridge
         and settings.ridge.weight
         and findings.results().has("timeseries", case="lambda_zero")
     ):
-        compared["lambda_zero"] = settings.with_ridge(0.0, settings.ridge.eta)
-    for name in compared:
+        compared["lambda_zero"] = _solve("lambda_zero", (data, settings.with_ridge(0.0)))
+    for name, full in compared.items():
 
-        def peel(years: int, name: str = name) -> pd.DataFrame:
-            return main_series(_solve(name, variants.peeled(data, compared[name], years)))
+        def peel(years: int, name: str = name, full: VpaFit = full) -> pd.DataFrame:
+            return main_series(_solve(name, variants.peeled(data, variants.for_peels(full), years)))
 
-        record_retrospective(findings, name, peel(0), peel, wanted, warn=name == BASE)
+        record_retrospective(findings, name, main_series(full), peel, wanted, warn=name == BASE)
 
     if wanted.jitter:
         _record_jitter(
@@ -104,9 +104,9 @@ def _cases(task: VpaTask) -> dict[str, variants.Case]:
             f"without_{name}": variants.without_index(data, settings, name)
             for name in settings.tuning
         }
-    if ridge := settings.ridge:
-        cases["lambda_zero"] = data, settings.with_ridge(0.0, ridge.eta)
-        cases["lambda_high"] = data, settings.with_ridge(_NEARLY_ONE, ridge.eta)
+    if settings.ridge:
+        cases["lambda_zero"] = data, settings.with_ridge(0.0)
+        cases["lambda_high"] = data, settings.with_ridge(_NEARLY_ONE)
     return cases
 
 

@@ -27,8 +27,12 @@ def fit(task: VpaTask) -> Findings:
     record_index_fit(findings, BASE, result)
     findings.facts["index_follows"] = {name: t.follows for name, t in settings.tuning.items()}
     findings.facts["estimated_ages"] = analysis.free_ages.tolist()
+    estimates_b = any(t.b == "estimate" for t in settings.tuning.values())
+    findings.facts["retrospective_b"] = settings.retrospective_b if estimates_b else None
     if settings.tuning:
         findings.add_values("parameters", BASE, objective=result.objective)
+    if result.runaway_is_lower:
+        findings.warn("runaway_is_lower")
     if settings.ridge:
         findings.facts["ridge"] = {"weight": settings.ridge.weight, "eta": settings.ridge.eta}
     _record_recent_recruitment(findings, task.data, result)

@@ -93,6 +93,7 @@ class AgeProjection(Projection):
         for name, scenario in self.all_scenarios().items():
             if any(not self.management_start <= y <= self.last_year for y in scenario.beta_by_year):
                 raise ValueError(
-                    f"beta_by_year of '{name}' must be within {self.management_start}-{self.last_year}"
+                    f"beta_by_year of '{name}' must be within "
+                    f"{self.management_start}-{self.last_year}"
                 )
         return self

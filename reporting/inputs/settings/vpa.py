@@ -98,6 +98,7 @@ class VpaSettings(Section):
     tuning: dict[Identifier, Tuning] = {}
     likelihood: Literal["least_squares", "maximum_likelihood"] = "least_squares"
     indices_ahead: bool = False
+    retrospective_b: Literal["held", "estimated"] = "held"
     recent_recruitment: RecentRecruitment | None = None
     ridge: Ridge | None = None
 
@@ -124,8 +125,15 @@ class VpaSettings(Section):
             recent and (recent.when == "during_tuning" or self.terminal_f.rule == "estimate")
         )
 
-    def with_ridge(self, weight: float, eta: float | None) -> "VpaSettings":
-        ridge = self.ridge and self.ridge.model_copy(update={"weight": weight, "eta": eta})
+    def holding_b(self, exponents: dict[str, float]) -> "VpaSettings":
+        if self.retrospective_b == "estimated":
+            return self
+        tuning = {k: t.model_copy(update={"b": exponents[k]}) for k, t in self.tuning.items()}
+        return self.model_copy(update={"tuning": tuning})
+
+    def with_ridge(self, weight: float, eta: float | None = None) -> "VpaSettings":
+        changes = {"weight": weight} if eta is None else {"weight": weight, "eta": eta}
+        ridge = self.ridge and self.ridge.model_copy(update=changes)
         return self.model_copy(update={"ridge": ridge})
 
 

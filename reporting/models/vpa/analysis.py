@@ -12,7 +12,7 @@ from reporting.inputs.settings.vpa import Ridge, VpaSettings
 from reporting.models.age_fit import AgeFit, rows_of
 from reporting.models.vpa.graph import graph_of
 from reporting.models.vpa.layout import Problem
-from reporting.models.vpa.terminal import HIGHEST_F, RULES, Terminal
+from reporting.models.vpa.terminal import HIGHEST_F, RULES, Solution, Terminal
 from reporting.numerics.arrays import Floats, Ints
 
 
@@ -43,6 +43,7 @@ class VpaFit(AgeFit):
     objective: float
     unreplaced_recruits: Floats
     survey_line: Floats  # intercept and slope, on logarithms
+    runaway_is_lower: bool
 
 
 class Analysis:
@@ -68,7 +69,7 @@ class Analysis:
         log_indices: Floats | None = None,
         near: VpaFit | None = None,
     ) -> VpaFit:
-        """`settings` may differ from the analysis's own in λ and η only."""
+        """`settings` may differ from the analysis's own in λ, η and the value of a fixed b."""
         terminal = self.terminal(settings, log_indices)
         if near:
             terminal = replace(terminal, start=np.log(near.f[-1, self.free_ages - near.ages[0]]))
@@ -82,10 +83,11 @@ class Analysis:
         self, settings: VpaSettings | None = None, log_indices: Floats | None = None
     ) -> Terminal:
         """Loads the graph, which analyses of one shape share, and hands it to a terminal rule."""
-        graph = self._graph
+        graph, settings = self._graph, settings or self.settings
+        graph.exponents[:] = [0 if t.b == "estimate" else t.b for t in settings.tuning.values()]
         graph.fixed[:] = self.problem.fixed
         graph.log_indices[:] = self.problem.log_indices if log_indices is None else log_indices
-        graph.weights[:] = self._weights((settings or self.settings).ridge)
+        graph.weights[:] = self._weights(settings.ridge)
         return Terminal(
             self._objective(),
             self._f,
@@ -95,14 +97,14 @@ class Analysis:
             self.data,
         )
 
-    def fit_at(self, log_f: Floats, settings: VpaSettings | None = None) -> VpaFit:
+    def fit_at(self, solution: Solution, settings: VpaSettings | None = None) -> VpaFit:
         graph, data = self._graph, self.data
-        graph.log_f[:] = log_f
+        graph.log_f[:] = solution.log_f
         graph.everything.run()
-        numbers, f, unreplaced, line, _, abundance, parameters, value = (
+        *tables, unreplaced, line, _, abundance, parameters, value = (
             x.copy() for x in graph.everything.outputs
         )
-        numbers, f = numbers.reshape(data.catch.shape), f.reshape(data.catch.shape)
+        numbers, f = (table.reshape(data.catch.shape) for table in tables)
         self._check_replaced_cohorts(f)
         indices, start = {}, 0
         for name, link, (log_q, b, sigma) in zip(
@@ -111,7 +113,8 @@ class Analysis:
             parameters.reshape(-1, 3).tolist(),
             strict=True,
         ):
-            part = slice(start, start := start + len(link.rows))
+            part = slice(start, start + len(link.rows))
+            start = part.stop
             observed = np.exp(graph.log_indices[part])
             indices[name] = IndexFit(
                 data.years[0] + np.array(link.rows),
@@ -123,7 +126,15 @@ class Analysis:
             )
         biology = (data.weight, data.catch_weight, data.maturity, data.natural_mortality)
         stock = (data.years, data.ages, numbers, f, *biology, self.settings.catch_equation)
-        return VpaFit(*stock, settings or self.settings, indices, float(value[0]), unreplaced, line)
+        return VpaFit(
+            *stock,
+            settings or self.settings,
+            indices,
+            float(value[0]),
+            unreplaced,
+            line,
+            solution.runaway_is_lower,
+        )
 
     def _weights(self, ridge: Ridge | None) -> Floats:
         ages = self.data.ages if self.problem.layout.estimated is None else self.free_ages

@@ -13,7 +13,7 @@ from reporting.numerics.compiled import Compiled
 
 
 class Graph:
-    """Fill `log_f`, `fixed`, `log_indices` and `weights`, then run one of the compiled outputs.
+    """Fill `log_f`, `fixed`, `log_indices`, `exponents` and `weights`, then run an output.
 
     `log_f` is terminal F at the estimated ages, or else at all ages. `weights` are that of the
     misfit, and then that of F² for each entry of `log_f`.
@@ -31,6 +31,7 @@ class Graph:
         )
         given = ca.SX.sym("recruitment", sizes[rule.source] if rule else 0)
         log_f = ca.SX.sym("log_f", ages if layout.estimated is None else len(layout.estimated))
+        exponents = [ca.SX.sym("b") for _ in layout.links]
         weights = ca.SX.sym("weights", 1 + log_f.numel())
 
         terminal_f = ca.exp(log_f)
@@ -43,14 +44,15 @@ class Graph:
         raw = back_calculated(layout, cells, terminal_f)
         final, line = with_recruits_replaced(layout, cells, raw, given)
         self._seen = final if rule and rule.during_tuning else raw
-        self._tuned = tuned(layout, cells, self._seen, per_fish, observed)
+        self._tuned = tuned(layout, cells, self._seen, per_fish, observed, exponents)
         self._value = weights[0] * self._tuned.misfit + ca.dot(weights[1:], ca.exp(2 * log_f))
         self._tables = [final.numbers[:, :years], final.f, raw.numbers[0, :years], line]
 
         fixed = ca.vertcat(*(ca.vec(x) for x in (catch, m, half, *per_fish, given)))
-        self._inputs = [log_f, fixed, ca.vertcat(ca.SX(0, 1), *observed), weights]
+        by_index = [ca.vertcat(ca.SX(0, 1), *parts) for parts in (observed, exponents)]
+        self._inputs = [log_f, fixed, *by_index, weights]
         self._arrays = [np.zeros(x.numel()) for x in self._inputs]
-        self.log_f, self.fixed, self.log_indices, self.weights = self._arrays
+        self.log_f, self.fixed, self.log_indices, self.exponents, self.weights = self._arrays
 
     @cached_property
     def objective(self) -> Compiled:
@@ -64,7 +66,7 @@ class Graph:
 
     @cached_property
     def everything(self) -> Compiled:
-        """Numbers, F, unreplaced recruits, the survey's line, the three parts of `Tuned`, the value."""
+        """Numbers, F, unreplaced recruits, the survey's line, the parts of `Tuned`, the value."""
         return self._compile(*self._tables, *self._tuned, self._value)
 
     def _compile(self, *outputs: ca.SX) -> Compiled:

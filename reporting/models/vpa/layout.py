@@ -22,7 +22,7 @@ class Link:
     ages: tuple[int, ...]
     timing: float
     before_fishing: bool
-    b: float | str
+    estimates_b: bool
     sigma: str
     weight: float
 
@@ -116,7 +116,8 @@ def _link(data: CatchAtAge, name: str, tuning: Tuning, ahead: bool) -> tuple[Lin
         )
     shape = (tuple(rows.tolist()), tuple(map(int, ages)), tuning.timing, tuning.before_fishing)
     sigma = f"shared {tuning.sigma}" if tuning.sigma else name
-    return Link(*shape, tuning.b, sigma, tuning.weight), per_fish[:, ages], values[used]
+    link = Link(*shape, tuning.b == "estimate", sigma, tuning.weight)
+    return link, per_fish[:, ages], values[used]
 
 
 def _replacement(data: CatchAtAge, settings: VpaSettings) -> tuple[Replacement | None, Floats]:

@@ -33,13 +33,16 @@ class RidgeSearch:
 def search_ridge(data: CatchAtAge, settings: VpaSettings) -> RidgeSearch:
     ridge = settings.ridge
     assert ridge
-    analyses = [
-        Analysis(*variants.peeled(data, settings, years)) for years in range(ridge.peels + 1)
+    held = settings.holding_b(dict.fromkeys(settings.tuning, 1.0))  # each fit then gives its own
+    analyses = [Analysis(data, settings)] + [
+        Analysis(*variants.peeled(data, held, years)) for years in range(1, ridge.peels + 1)
     ]
 
     def fits(point: Point, near: Sequence[VpaFit | None]) -> list[VpaFit]:
-        tried = settings.with_ridge(*point)
-        return [one.solve(tried, near=fit) for one, fit in zip(analyses, near, strict=True)]
+        full = analyses[0].solve(settings.with_ridge(*point), near=near[0])
+        tried = variants.for_peels(full)
+        peels = zip(analyses[1:], near[1:], strict=True)
+        return [full, *(one.solve(tried, near=fit) for one, fit in peels)]
 
     def score(point: Point, near: Sequence[VpaFit | None]) -> float:
         try:
@@ -51,9 +54,8 @@ def search_ridge(data: CatchAtAge, settings: VpaSettings) -> RidgeSearch:
         return rmspe(full, peels, analyses[0].free_ages - data.ages[0])
 
     def grid(around: Point | None) -> Iterable[Point]:
-        return product(
-            *(_axis(ridge, name, around and around[i]) for i, name in enumerate(_HIGHEST))
-        )  # type: ignore[return-value]
+        weight, eta = around or (None, None)
+        return product(_axis(ridge, "weight", weight), _axis(ridge, "eta", eta))
 
     nowhere = [None] * len(analyses)
     afresh = cache(lambda point: score(point, nowhere))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from reporting.numerics.search import minimise_over
 
 LOWEST_F, HIGHEST_F = 1e-3, 5.0  # the lowest applies to the oldest age; young fish may see less
 _STARTS = (0.03, 0.3, 1.5)
+_SEARCHED = (np.log(1e-8), np.log(50))
 _MAX_ITERATIONS = 5000
 # With less curvature than this, the objective would not notice F changing by orders of magnitude.
 _LEAST_CURVATURE = 1e-5
@@ -34,48 +36,64 @@ class Terminal:
     checked: bool = True
 
 
-class Estimate:
-    """Every age has its own F."""
+class Solution(NamedTuple):
+    log_f: Floats
+    runaway_is_lower: bool = False
 
-    def solve(self, terminal: Terminal) -> Floats:
+
+class Estimate:
+    """Every age has its own F.
+
+    With b estimated, the objective can keep falling as F goes to zero and the stock to infinity.
+    That is no minimum, so the best true minimum is taken, and the runaway is reported.
+    """
+
+    def solve(self, terminal: Terminal) -> Solution:
         count = len(terminal.free_ages)
         starts = (
             [np.full(count, np.log(f)) for f in _STARTS]
             if terminal.start is None
             else [terminal.start]
         )
-        rough = min((self.descend(terminal, start) for start in starts), key=lambda d: d.value)
-        best = descend(terminal.objective, rough.x, rough.inverse_hessian, tolerance=1e-11)
-        if not np.isfinite(best.value):
+        ends = sorted(
+            (self.descend(terminal, start) for start in starts), key=lambda end: end.value
+        )
+        if not np.isfinite(ends[0].value):
             raise FitError(
                 "No F fits the assumed recent recruitment. Check assessment.recent_recruitment."
             )
+        for end in ends:
+            if end.converged:
+                end = descend(
+                    terminal.objective, end.x, end.inverse_hessian, 1e-11, within=_SEARCHED
+                )
+            if self.undetermined(terminal, end) is None:
+                return Solution(end.x, bool(ends[0].value < end.value - 1e-4))
         if not terminal.checked:
-            return best.x
-        gradient = terminal.objective(best.x)[1]
-        curvature = (
-            np.array([terminal.objective(best.x + h)[1] - gradient for h in 1e-4 * np.eye(count)])
-            / 1e-4
+            return Solution(ends[0].x)
+        worst = self.undetermined(terminal, ends[0]) or 0
+        raise FitError(
+            f"The indices do not determine F in {terminal.data.years[-1]}: at age "
+            f"{terminal.free_ages[worst]} it runs to {np.exp(ends[0].x[worst]):.3g}. If that is "
+            "high, add a ridge penalty. If it is low, weaken the penalty, tune an index to that "
+            "age, or set assessment.recent_recruitment."
         )
-        sizes, directions = np.linalg.eigh(np.nan_to_num(curvature + curvature.T) / 2)
-        too_high = best.x.max() > np.log(HIGHEST_F)
-        if (
-            too_high
-            or sizes[0] < _LEAST_CURVATURE
-            or best.x[-1] < np.log(LOWEST_F)
-            or not best.converged
-        ):
-            worst = best.x.argmax() if too_high else np.abs(directions[:, 0]).argmax()
-            raise FitError(
-                f"The indices do not determine F in {terminal.data.years[-1]}: at age "
-                f"{terminal.free_ages[worst]} it runs to {np.exp(best.x[worst]):.3g}. Add a ridge "
-                "penalty if F is high; if it is low, tune an index to that age or set "
-                "assessment.recent_recruitment."
-            )
-        return best.x
 
     def descend(self, terminal: Terminal, start: Floats) -> Descent:
-        return descend(terminal.objective, start, np.eye(len(start)), tolerance=1e-7)
+        return descend(terminal.objective, start, np.eye(len(start)), 1e-7, within=_SEARCHED)
+
+    def undetermined(self, terminal: Terminal, end: Descent) -> int | None:
+        """The position of an F that is implausible or that the objective does not hold."""
+        if end.x.max() > np.log(HIGHEST_F):
+            return int(end.x.argmax())
+        if not end.converged or end.x[-1] < np.log(LOWEST_F):
+            return int(end.x.argmin())
+        gradient = terminal.objective(end.x)[1]
+        changes = np.array(
+            [terminal.objective(end.x + h)[1] - gradient for h in 1e-4 * np.eye(len(end.x))]
+        )
+        sizes, directions = np.linalg.eigh(np.nan_to_num(changes + changes.T) / 2e-4)
+        return int(np.abs(directions[:, 0]).argmax()) if sizes[0] < _LEAST_CURVATURE else None
 
 
 class OneLevel:
@@ -88,7 +106,7 @@ class OneLevel:
         f = self.shaped(terminal, np.exp(log_level))
         return np.inf if f is None else terminal.objective(np.log(f))[0]
 
-    def solve(self, terminal: Terminal) -> Floats:
+    def solve(self, terminal: Terminal) -> Solution:
         best = minimise_over(
             lambda x: self.value(terminal, x), np.log(np.geomspace(LOWEST_F, HIGHEST_F, 25))
         )
@@ -97,10 +115,10 @@ class OneLevel:
         if f is None:
             edge = f"runs to {np.exp(best.x):.3g}" if np.isfinite(best.x) else "never settles"
             raise FitError(
-                f"The indices do not determine F in {terminal.data.years[-1]}: at the oldest age it "
-                f"{edge}. {_CHECK}"
+                f"The indices do not determine F in {terminal.data.years[-1]}: at the oldest age "
+                f"it {edge}. {_CHECK}"
             )
-        return np.log(f)
+        return Solution(np.log(f))
 
 
 class FixedSelectivity(OneLevel):
@@ -119,15 +137,15 @@ class SelectivityUpdate(OneLevel):
 class RecentMean:
     """The window's mean F at each age, with no tuning."""
 
-    def solve(self, terminal: Terminal) -> Floats:
+    def solve(self, terminal: Terminal) -> Solution:
         f = _fixed_point(terminal, 0.5, lambda f: f.mean(axis=0))
         if f is None or not LOWEST_F < f[-1] < HIGHEST_F:
             raise FitError(
-                f"F in {terminal.data.years[-1]} does not settle at a plausible value as the mean of "
-                f"{terminal.settings.years}. Try other years under assessment.terminal_f, or tune "
-                "to an index."
+                f"F in {terminal.data.years[-1]} does not settle at a plausible value as the "
+                f"mean of {terminal.settings.years}. Try other years under assessment.terminal_f, "
+                "or tune to an index."
             )
-        return np.log(f)
+        return Solution(np.log(f))
 
 
 def _fixed_point(

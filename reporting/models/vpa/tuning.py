@@ -24,20 +24,24 @@ def tuned(
     cohorts: Cohorts,
     per_fish: list[ca.SX],
     log_indices: list[ca.SX],
+    exponents: list[ca.SX],
 ) -> Tuned:
     abundances, lines, squares = [], [], []
-    for link, weights, observed in zip(layout.links, per_fish, log_indices, strict=True):
+    for link, weights, observed, given in zip(
+        layout.links, per_fish, log_indices, exponents, strict=True
+    ):
         abundances.append(ca.sum1(_at_timing(link, cells, cohorts) * weights).T)
         x = ca.log(abundances[-1])
         log_q, b = (
             regression(x, observed)
-            if link.b == "estimate"
-            else (ca.sum1(observed - link.b * x) / x.numel(), link.b)
+            if link.estimates_b
+            else (ca.sum1(observed - given * x) / x.numel(), given)
         )
         lines.append((log_q, b))
         squares.append(ca.sumsqr(observed - log_q - b * x))
 
-    counts, sums = dict.fromkeys((link.sigma for link in layout.links), 0.0), {}
+    counts = dict.fromkeys((link.sigma for link in layout.links), 0.0)
+    sums: dict[str, ca.SX] = {}
     for link, total in zip(layout.links, squares, strict=True):
         counts[link.sigma] += link.weight * len(link.rows)
         sums[link.sigma] = sums.get(link.sigma, 0) + link.weight * total

@@ -6,7 +6,15 @@ import numpy as np
 
 from reporting.errors import FitError
 from reporting.models.vpa.analysis import Analysis, VpaFit
-from reporting.models.vpa.terminal import HIGHEST_F, RULES, Estimate, OneLevel, Terminal
+from reporting.models.vpa.terminal import (
+    HIGHEST_F,
+    LOWEST_F,
+    RULES,
+    Estimate,
+    OneLevel,
+    Solution,
+    Terminal,
+)
 from reporting.numerics.arrays import Floats
 from reporting.numerics.quasi_newton import descend
 from reporting.numerics.search import minimise_from
@@ -20,29 +28,30 @@ def jitter(analysis: Analysis, rng: np.random.Generator, count: int) -> Iterator
     rule = RULES[analysis.settings.terminal_f.rule]
     for _ in range(count):
         terminal = analysis.terminal()
-        start = rng.uniform(*np.log(_JITTER_RANGE), len(analysis.free_ages))
+        low, high = np.log(_JITTER_RANGE)
+        start = rng.uniform(low, high, len(analysis.free_ages))
         try:
             yield analysis.fit_at(_search(rule, terminal, start))
         except FitError:
             yield None
 
 
-def _search(rule: object, terminal: Terminal, start: Floats) -> Floats:
+def _search(rule: object, terminal: Terminal, start: Floats) -> Solution:
     if isinstance(rule, Estimate):
         found = rule.descend(terminal, start)
-        f = np.exp(found.x) if found.converged else None
+        f = np.exp(found.x) if rule.undetermined(terminal, found) is None else None
     else:
         assert isinstance(rule, OneLevel)
         f = rule.shaped(
             terminal, np.exp(minimise_from(lambda x: rule.value(terminal, x), start[0]))
         )
-    if f is None:
+    if f is None or not LOWEST_F < f[-1] < HIGHEST_F:
         raise FitError("The search did not converge.")
-    return np.log(f)
+    return Solution(np.log(f))
 
 
 def profile(analysis: Analysis, fit: VpaFit) -> dict[int, tuple[Floats, Floats]]:
-    """By age: values of terminal F, and how far each raises the objective with the rest refitted."""
+    """By age: values of terminal F, and how far each raises the objective, the rest refitted."""
     rule, terminal = RULES[analysis.settings.terminal_f.rule], analysis.terminal()
     if isinstance(rule, OneLevel):
         levels = _around(fit.f[-1, -1])

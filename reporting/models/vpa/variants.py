@@ -6,6 +6,7 @@ from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.settings.fields import Years
 from reporting.inputs.settings.vpa import RecentRecruitment, TerminalF, VpaSettings
+from reporting.models.vpa.analysis import VpaFit
 
 Case = tuple[CatchAtAge, VpaSettings]
 _RECENT_YEARS = 3
@@ -25,6 +26,12 @@ def peeled(data: CatchAtAge, settings: VpaSettings, years: int) -> Case:
         "recent_recruitment": recent and _earlier(recent, years),
     }
     return data.until(data.span.last - years), settings.model_copy(update=changes)
+
+
+def for_peels(full: VpaFit) -> VpaSettings:
+    """The settings of a fit's retrospective runs, which may hold each b at its estimate."""
+    exponents = {name: index.b for name, index in full.indices.items()}
+    return full.settings.holding_b(exponents)
 
 
 def _earlier(recent: RecentRecruitment, by: int) -> RecentRecruitment:

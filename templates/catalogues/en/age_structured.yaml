@@ -61,7 +61,7 @@ age:
   per_recruit: >-
     {% set points = results.table("reference_points", case="multiple_of_current_f") %}
     {{ t("age.current_f") }} It is
-    {% for side, rows in (("above", points[points["estimate"] < 1]), ("at or below", points[points["estimate"] >= 1])) if rows | length %}
+    {% for side, rows in (("above", points[points["estimate"] < 1]), ("below", points[points["estimate"] >= 1])) if rows | length %}
     {% if not loop.first %}and {% endif %}{{ side }}
     {% for point in rows["quantity"] %}
     {%- if loop.last and not loop.first %} and {% elif not loop.first %}, {% endif %}{{ t("label.f_point", point=point) }}

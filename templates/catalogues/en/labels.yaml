@@ -38,7 +38,7 @@ label:
   selectivity: Selectivity
 
   index: Index
-  relative_index: Index over its mean
+  relative_index: Relative index
   nominal: Nominal
   standardised: Standardised
   observed: Observed

@@ -34,6 +34,7 @@ table:
     note: Bold marks p under 0.05.
   index:
     caption: "{{ t.index(subject) | opening }}."
+    note: The relative index is the series divided by its mean.
   history:
     caption: Results of the assessment.
   releases:
@@ -71,6 +72,7 @@ table:
       {% elif subject == "p_short" %}Probability (%) that the stock cannot supply the catch
       {% else %}{{ t.name(subject) }} ({{ unit }}){% endif %}
       under each alternative, with {{ facts.advice.rule | rule }}.
+    note: "{% if subject == 'p_short' %}Alternatives whose catch was always supplied are left out.{% endif %}"
   alternatives_by_beta:
     caption: Probability (%) of exceeding each level in {{ value.target_year }}, by alternative and β.
   at_age:

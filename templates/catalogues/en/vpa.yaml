@@ -86,6 +86,9 @@ vpa:
     {% set best, worst = found.sigmas | min, found.sigmas | max %}
     The standard deviation of the log residuals runs from {{ best[0] }} for the {{ t.index(best[1]) }} to {{ worst[0] }} for the
     {{ t.index(worst[1]) }} ({{ ref.figure.index_fits }}, {{ ref.figure.index_residuals }}).
+  retrospective_b: >-
+    {% if facts.retrospective_b == "held" %}These runs hold each exponent b at its estimate from the full data.
+    {% else %}Each of these runs estimates the exponents b afresh.{% endif %}
   leave_one_out: >-
     {% set found = namespace(changes=[]) %}
     {% for index in settings.assessment.tuning if results.has("timeseries", case="without_" ~ index) %}
@@ -110,6 +113,7 @@ vpa:
     The search was repeated from {{ counts.starts }} random starting values.
     {% if counts.same == counts.starts %}All reached the same minimum.
     {% else %}Of these, {{ counts.same }} reached the same minimum and none a lower one
+    {% if counts.failed %}; {{ counts.failed | spelt }} found no plausible minimum{% endif %}
     {% if drawn("jitter") %} ({{ ref.figure.jitter }}){% endif %}.{% endif %}
 
 ridge:

@@ -65,3 +65,6 @@ warning:
   catch_not_supplied: >-
     In the projection behind the advice, the stock cannot supply the intended catch in up to
     {{ (100 * probability) | number(figures=2) }}% of runs in a year.
+  runaway_is_lower: >-
+    The fit is the best minimum at a plausible F. The objective falls further still as F runs off towards zero or
+    infinity, so the indices hold the size of the stock only loosely.
