@@ -41,7 +41,7 @@ def descend(
     value, gradient = objective(x)
     for _ in range(_ITERATIONS if math.isfinite(value) else 0):
         step = inverse_hessian.dot(gradient)
-        decrement = gradient.dot(step)
+        decrement = float(gradient.dot(step))
         if decrement < tolerance:
             return Descent(x, value, inverse_hessian, bool(decrement >= 0))
         length = min(1.0, _LONGEST_STEP / math.sqrt(step.dot(step)))
@@ -55,10 +55,10 @@ def descend(
         else:
             break
         change = trial_gradient - gradient
-        if (curvature := moved.dot(change)) > 0:
+        if (curvature := float(moved.dot(change))) > 0:
             image = inverse_hessian.dot(change)
-            lead = (moved * (0.5 + 0.5 * change.dot(image) / curvature) - image) / curvature
-            update = lead[:, None] * moved
+            lead = moved * (0.5 + 0.5 * float(change.dot(image)) / curvature) - image
+            update = lead[:, None].dot(moved[None] / curvature)
             inverse_hessian = inverse_hessian + update + update.T
         x, value, gradient = trial, trial_value, trial_gradient
         if within and not within[0] < min(point := x.tolist()) <= max(point) < within[1]:

@@ -149,13 +149,15 @@ class Analysis:
         )
 
     def _objective(self) -> Callable[[Floats], tuple[float, Floats]]:
+        at, run = self._graph.log_f, self._graph.objective.run
+        result = self._graph.objective.outputs[0]
+        gradient = result[1:]
+
         def objective(log_f: Floats) -> tuple[float, Floats]:
-            self._graph.log_f[:] = log_f
-            compiled = self._graph.objective
-            compiled.run()
-            result = compiled.outputs[0]
-            finite = math.isfinite(result.dot(result))
-            return result[0] if finite else math.inf, result[1:].copy()
+            at[:] = log_f
+            run()
+            values = result.tolist()
+            return values[0] if math.isfinite(sum(values)) else math.inf, gradient.copy()
 
         return objective
 

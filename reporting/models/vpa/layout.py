@@ -84,15 +84,17 @@ class Problem:
 
 def _observed(data: CatchAtAge, index: str) -> tuple[np.ndarray, Floats]:
     table = data.indices[index]
-    return table.index.to_numpy(), table["observed"].to_numpy()
+    # Taking a column as a Series would be a tenth of a whole fit.
+    return table.index.values, table.values[:, table.columns.get_loc("observed")].astype(float)
 
 
 def _link(data: CatchAtAge, name: str, tuning: Tuning, ahead: bool) -> tuple[Link, Floats, Floats]:
     """Also each observation's weight for a fish of each age, and its value."""
     years, values = _observed(data, name)
-    used = (years >= data.years[0]) & (years <= data.years[-1] + ahead) & (values > 0)
+    first, last = int(data.years[0]), int(data.years[-1]) + ahead
     if tuning.years:
-        used &= (years >= tuning.years.first) & (years <= tuning.years.last)
+        first, last = max(first, tuning.years.first), min(last, tuning.years.last)
+    used = (years >= first) & (years <= last) & (values > 0)
     rows = years[used] - data.years[0]
     if len(rows) < MIN_INDEX_YEARS + (tuning.b == "estimate"):
         raise FitError(f"The index '{name}' has too few values in {data.span} to be tuned to.")
@@ -103,9 +105,10 @@ def _link(data: CatchAtAge, name: str, tuning: Tuning, ahead: bool) -> tuple[Lin
     )
     if tuning.follows == "ssb":
         per_fish = per_fish * data.maturity[known]
-    wanted = tuning.ages or data.ages
-    ages = [age - data.ages[0] for age in wanted if per_fish[:, age - data.ages[0]].any()]
-    if not ages or not (per_fish[:, ages] * data.present[known][:, ages]).any(axis=1).all():
+    seen, youngest = per_fish.any(axis=0).tolist(), int(data.ages[0])
+    ages = [age - youngest for age in tuning.ages or data.ages.tolist() if seen[age - youngest]]
+    per_fish = per_fish.take(ages, axis=1)
+    if not (per_fish * data.present[known].take(ages, axis=1)).any(axis=1).all():
         raise FitError(
             f"In some years the index '{name}' follows no fish. Check its ages and years."
         )
@@ -114,10 +117,10 @@ def _link(data: CatchAtAge, name: str, tuning: Tuning, ahead: bool) -> tuple[Lin
             f"The index '{name}' of {data.years[-1] + 1} depends on that year's recruits or catch, "
             "which are not known. Leave that year or the youngest age out, or set before_fishing."
         )
-    shape = (tuple(rows.tolist()), tuple(map(int, ages)), tuning.timing, tuning.before_fishing)
+    shape = (tuple(rows.tolist()), tuple(ages), tuning.timing, tuning.before_fishing)
     sigma = f"shared {tuning.sigma}" if tuning.sigma else name
     link = Link(*shape, tuning.b == "estimate", sigma, tuning.weight)
-    return link, per_fish[:, ages], values[used]
+    return link, per_fish, values[used]
 
 
 def _replacement(data: CatchAtAge, settings: VpaSettings) -> tuple[Replacement | None, Floats]:

@@ -92,7 +92,8 @@ class Estimate:
         changes = np.array(
             [terminal.objective(end.x + h)[1] - gradient for h in 1e-4 * np.eye(len(end.x))]
         )
-        sizes, directions = np.linalg.eigh(np.nan_to_num(changes + changes.T) / 2e-4)
+        both = changes + changes.T
+        sizes, directions = np.linalg.eigh(np.where(np.isfinite(both), both, 0) / 2e-4)
         return int(np.abs(directions[:, 0]).argmax()) if sizes[0] < _LEAST_CURVATURE else None
 
 
