@@ -31,6 +31,13 @@ def math_face() -> str:
     return font_face("Shigen Math", file, letters + "ℎ−×·≤≥∞∑∏∫√∂∼‾")
 
 
+def gothic_faces(text: str) -> str:
+    """Both weights, for a page whose reader may have no Japanese font."""
+    return "\n".join(
+        font_face(GOTHIC, gothic_file(bold), set(text), bold) for bold in (False, True)
+    )
+
+
 def font_face(
     family: str, file: Path, characters: Iterable[str], bold: bool = False, italic: bool = False
 ) -> str:

@@ -23,12 +23,14 @@ POLLOCK = StockYear("simulated-pollock", "2020")
 
 
 class Workspace:
-    def __init__(self, root, stock):
-        self.root, self.stock = root, stock
+    def __init__(self, root, stock, language="en"):
+        self.root, self.stock, self.language = root, stock, language
         self.folder = root / stock.folder
 
     def with_shipped_stock(self):
+        """In this workspace's language alone, since each one adds to the time of a build."""
         shutil.copytree(ROOT / self.stock.folder, self.folder)
+        self.edit("stock.yaml", "languages: [en, ja]", f"languages: [{self.language}]")
         return self.with_workflow()
 
     def with_workflow(self):
@@ -38,7 +40,11 @@ class Workspace:
 
     def copy_to(self, root):
         shutil.copytree(self.root, root)
-        return Workspace(root, self.stock)
+        return Workspace(root, self.stock, self.language)
+
+    def in_language(self, language):
+        """The same folder, for drawing, writing and reading another language's report."""
+        return Workspace(self.root, self.stock, language)
 
     def snakemake(self, *arguments, **options):
         command = [sys.executable, "-m", "snakemake", *map(str, arguments), "--cores", "8"]
@@ -76,23 +82,23 @@ class Workspace:
 
     def draw(self):
         with chdir(self.root):
-            jobs.figures(self.stock, "en", "1")
+            jobs.figures(self.stock, self.language, "1")
 
     def write(self, engine="pandoc"):
         """Composes and renders the report, and returns its HTML."""
         with chdir(self.root):
-            jobs.compose(self.stock, "en")
-            jobs.html(self.stock, "en", engine)
+            jobs.compose(self.stock, self.language)
+            jobs.html(self.stock, self.language, engine)
         return self.report("html").read_text()
 
     def results(self):
         return read_results(self.root / self.stock.results)
 
     def report(self, kind):
-        return self.root / self.stock.report("en", kind)
+        return self.root / self.stock.report(self.language, kind)
 
     def figure(self, name):
-        return self.root / self.stock.figures("en") / f"{name}.svg"
+        return self.root / self.stock.figures(self.language) / f"{name}.svg"
 
     def edit(self, file, old, new):
         path = self.folder / file
@@ -116,8 +122,8 @@ class Workspace:
         YAML().dump(tree, path)
 
     def say(self, slot, text):
-        (self.folder / "text" / "en").mkdir(parents=True, exist_ok=True)
-        (self.folder / "text" / "en" / f"{slot}.md").write_text(text)
+        (self.folder / "text" / self.language).mkdir(parents=True, exist_ok=True)
+        (self.folder / "text" / self.language / f"{slot}.md").write_text(text)
 
 
 def text_of(page):

@@ -8,6 +8,8 @@ from reporting.documents.pandoc import pandoc
 from reporting.errors import InputError, RenderError
 from reporting.files import TEMPLATES
 from reporting.inputs.text import read_text
+from reporting.wording.japanese import has_japanese
+from reporting.wording.words import Words
 
 
 def read_bibliography(stock: Path) -> dict[str, Any]:
@@ -22,3 +24,15 @@ def read_bibliography(stock: Path) -> dict[str, Any]:
                 raise InputError(f"{path}: is not valid BibTeX. {detail}") from None
             items |= {item["id"]: item for item in json.loads(found)}
     return items
+
+
+def as_cited(item: dict[str, Any], words: Words) -> dict[str, Any]:
+    """A work as the citation style of this report's language needs it."""
+    item = dict(item)
+    if item.get("note") == "in Japanese":
+        item["note"] = str(words("front.in_japanese"))
+    # CSL cannot test a name's script, so a variable that the style never prints marks Japanese ones.
+    item.pop("annote", None)
+    if has_japanese(str(item.get("author") or item.get("editor"))):
+        item["annote"] = "ja"
+    return item

@@ -8,7 +8,7 @@ from typing import Any
 from jinja2 import FileSystemLoader
 from markupsafe import Markup
 
-from reporting.documents.bibliography import read_bibliography
+from reporting.documents.bibliography import as_cited, read_bibliography
 from reporting.documents.exhibits import Exhibits
 from reporting.documents.markdown import MarkdownWords, block, div, without_shortcodes
 from reporting.documents.narrative import turning_points
@@ -16,10 +16,11 @@ from reporting.documents.outline import Outline, References
 from reporting.documents.prose import Prose
 from reporting.documents.support import support_files
 from reporting.files import TEMPLATES, write_file
-from reporting.fonts import math_face
+from reporting.fonts import gothic_faces, math_face
 from reporting.inputs.settings.stock import Report
 from reporting.results.query import Results
 from reporting.tables.table import Grid, Table, text_row
+from reporting.wording.japanese import has_japanese
 from reporting.wording.words import Words
 
 
@@ -61,17 +62,23 @@ def compose(
 
     names = support_files(language)
     style = TEMPLATES / "style"
-    sheets = [(style / name).read_text("utf-8") for name in ("report.css", "print.css")]
+    sheets = [(style / name).read_text("utf-8") for name in ("report.css", "print.css", "ja.css")]
+    tidy = re.sub(r"\n(?:[ \t]*\n)+", "\n\n", body).strip()
+    document = f"{_front_matter(words, names)}\n{tidy}\n"
+    works = [as_cited(item, plain) for item in bibliography.values()]
+    cited = json.dumps(works, ensure_ascii=False, indent=1)
+    citation_style = (style / f"citations.{language}.csl").read_text("utf-8")
+    shown = "".join([document, cited, citation_style, *sheets])
+    faces = [math_face(), *([gothic_faces(shown)] if has_japanese(document + cited) else [])]
     support = {
         "template": (style / "page.html").read_text("utf-8"),
-        "css": "\n".join([*sheets, f"@media screen {{ {math_face()} }}"]),
-        "csl": (style / "citations.csl").read_text("utf-8"),
-        "bibliography": json.dumps(list(bibliography.values()), ensure_ascii=False, indent=1),
+        "css": "\n".join([*sheets, f"@media screen {{ {' '.join(faces)} }}"]),
+        "csl": citation_style,
+        "bibliography": cited,
     }
     for key, content in support.items():
         write_file(qmd.with_name(names[key]), without_shortcodes(content))
-    tidy = re.sub(r"\n(?:[ \t]*\n)+", "\n\n", body).strip()
-    write_file(qmd, without_shortcodes(f"{_front_matter(words, names)}\n{tidy}\n"))
+    write_file(qmd, without_shortcodes(document))
 
 
 def _data_sets(report: Report, plain: Words, words: MarkdownWords, exhibits: Exhibits) -> Markup:

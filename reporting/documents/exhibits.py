@@ -11,8 +11,9 @@ from markupsafe import Markup
 from reporting.documents.markdown import MarkdownWords, div, html_text, raw_html
 from reporting.documents.outline import Outline, anchor
 from reporting.tables.library import TABLES
-from reporting.tables.paging import within_page
+from reporting.tables.paging import phrases, stays_whole, within_page
 from reporting.tables.table import Cell, Grid, Row, Table
+from reporting.wording.japanese import has_japanese
 from reporting.wording.words import Words
 
 # A grid with more rows may break across pages; keeping it whole would leave pages half empty.
@@ -112,7 +113,17 @@ def _cell_html(cell: Cell, scope: str | None) -> str:
     tag = "th" if scope and cell.text else "td"
     attributes = f' scope="{scope}"' if tag == "th" else ""
     attributes += f' colspan="{cell.span}"' if cell.span > 1 else ""
+    japanese = has_japanese(cell.text)
     # A short heading such as F/Fmsy should not break at its slash.
-    styles = [*cell.styles, *(["wrap"] if scope == "col" and len(cell.text) > 8 else [])]
+    wraps = scope == "col" and (japanese or len(cell.text) > 8)
+    styles = [*cell.styles, *(["wrap"] if wraps else [])]
     attributes += f' class="{" ".join(styles)}"' if styles else ""
-    return f"<{tag}{attributes}>{html_text(cell.text)}</{tag}>"
+    in_phrases = japanese and ("wrap" in styles or ("text" in styles and stays_whole(cell.text)))
+    content = "".join(map(_phrase_html, phrases(cell.text))) if in_phrases else html_text(cell.text)
+    return f"<{tag}{attributes}>{content}</{tag}>"
+
+
+def _phrase_html(phrase: str) -> str:
+    """Otherwise a crowded table would squeeze Japanese into columns one character wide."""
+    whole = " whole" if stays_whole(phrase) else ""
+    return f'<span class="phrase{whole}">{html_text(phrase)}</span>'

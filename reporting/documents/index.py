@@ -6,18 +6,24 @@ from pathlib import Path
 from jinja2 import Environment, StrictUndefined
 
 from reporting.files import TEMPLATES, write_file
+from reporting.fonts import gothic_faces
 from reporting.inputs.settings.stock import Report
 from reporting.results.query import Results
+from reporting.wording.japanese import has_japanese
 from reporting.wording.words import Words
 
 
 def write_index(stocks: Iterable[tuple[Report, Results]], target: Path) -> None:
-    entries = []
+    """One table for each language, of the reports that are written in it."""
+    entries: dict[str, list[Words]] = {}
     for report, results in stocks:
-        words = Words(results, "en")
-        words.environment.globals["report"] = report.model_dump()
-        entries.append({"t": words, "facts": results.facts, "languages": report.languages})
+        for language in dict.fromkeys(report.languages):
+            words = Words(results, language)
+            words.environment.globals["report"] = report.model_dump()
+            entries.setdefault(language, []).append(words)
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
     template = environment.from_string((TEMPLATES / "index.html.j2").read_text("utf-8"))
-    css = (TEMPLATES / "style" / "report.css").read_text("utf-8")
-    write_file(target, template.render(entries=entries, t=entries[0]["t"], css=css))
+    css = "".join((TEMPLATES / "style" / n).read_text("utf-8") for n in ("report.css", "ja.css"))
+    if has_japanese(text := template.render(entries=entries, css="")):
+        css += gothic_faces(text)
+    write_file(target, template.render(entries=entries, css=css))

@@ -34,7 +34,9 @@ class Prose:
         self._sanitise = cache(lambda text, name: sanitise(text, name, citable, self._address))
         self._environment = sandbox(_printable, loader=DictLoader({}))
         self._environment.globals.update(value=words.values, figure=self._figure, table=self._table)
-        self._environment.filters.update(number=words.formats.number, amount=words.formats.amount)
+        self._environment.filters.update(
+            number=words.formats.number, amount=words.formats.amount, years=words.years
+        )
 
     def begin_pass(self, earlier: Outline | None) -> None:
         self._environment.globals["ref"] = References(

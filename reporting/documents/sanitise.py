@@ -5,7 +5,6 @@ everything else escaped. That is surer than trying to spot each construct in the
 """
 
 import json
-import re
 from collections.abc import Callable, Collection, Iterator
 from typing import Any
 from urllib.parse import unquote
@@ -13,7 +12,9 @@ from urllib.parse import unquote
 from reporting.documents.markdown import escape, html_text
 from reporting.documents.pandoc import pandoc
 from reporting.documents.support import SAFE_LINK
+from reporting.documents.unwrap import close_up, with_citations_apart
 from reporting.errors import InputError, RenderError, suggest
+from reporting.wording.japanese import has_japanese
 
 _OFF = (
     *("smart", "raw_html", "raw_tex", "raw_attribute", "latex_macros", "native_divs"),
@@ -23,7 +24,6 @@ _OFF = (
 )
 _READER = "-".join(["markdown", *_OFF])
 _WRITER = "markdown-smart-simple_tables-multiline_tables-implicit_figures"
-_JAPANESE = re.compile("[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]")
 
 
 class ProseError(InputError):
@@ -38,7 +38,9 @@ def sanitise(
     markdown: str, name: str, citable: Collection[str], image_address: Callable[[str], str]
 ) -> str:
     """`name` keeps this text's footnotes apart from those of others."""
-    document = json.loads(pandoc(f"--from={_READER}", "--to=json", text=markdown))
+    source = with_citations_apart(markdown, citable)
+    document = json.loads(pandoc(f"--from={_READER}", "--to=json", text=source))
+    close_up(document["blocks"])
     for node in _nodes(document["blocks"]):
         content = node.get("c")
         match node["t"]:
@@ -91,7 +93,7 @@ def _check_citations(citations: list[Any], citable: Collection[str]) -> None:
 
 def _check_formula(latex: str) -> None:
     excerpt = latex.strip().partition("\n")[0]
-    if _JAPANESE.search(latex):
+    if has_japanese(latex):
         raise ProseError(excerpt, "Japanese cannot be drawn inside a formula. Move it outside.")
     try:
         pandoc("--to=html", "--mathml", "--fail-if-warnings", text=f"$${latex.strip()}$$")

@@ -1,5 +1,6 @@
 """Splitting a grid that is wider than the page."""
 
+import re
 import unicodedata
 from dataclasses import replace
 
@@ -8,6 +9,7 @@ from reporting.tables.table import Cell, Grid, Row
 # In widths of a digit at the tables' 7.8 pt, on A4 less its margins.
 _PAGE = 123.0
 _PADDING = 1.3
+_LONGEST_WORD = 12
 
 
 def within_page(grid: Grid) -> list[Grid]:
@@ -44,9 +46,20 @@ def _column_widths(grid: Grid) -> list[float]:
 def _least_width(cell: Cell, heading: bool) -> float:
     """Headings and text wrap between words; numbers never do."""
     if "text" in cell.styles:
-        return min(_width(cell.text), 12)
-    pieces = cell.text.split(" ") if heading else [cell.text]
-    return max(min(_width(piece), 12) if heading else _width(piece) for piece in pieces)
+        return min(_width(cell.text), _LONGEST_WORD)
+    if not heading:
+        return _width(cell.text)
+    pieces = (piece for word in cell.text.split(" ") for piece in phrases(word))
+    return max((min(_width(piece), _LONGEST_WORD) for piece in pieces), default=0)
+
+
+def phrases(text: str) -> list[str]:
+    """Japanese may break anywhere, but a heading reads best broken before its bracket or after の."""
+    return [piece for piece in re.split("(?=（)|(?<=の)", text) if piece]
+
+
+def stays_whole(phrase: str) -> bool:
+    return _width(phrase) <= _LONGEST_WORD
 
 
 def _width(text: str) -> float:

@@ -154,9 +154,8 @@ def overview(words: Words) -> Table:
                 mean = pd.DataFrame(
                     _across_rules(words, scenario, quantity, y)[rules] for y in period
                 ).mean()
-                columns.append(
-                    Column(words.years(period), numbers(words, mean / unit.size, ADVICE), group)
-                )
+                heading = words("format.range", low=period[0], high=period[-1])
+                columns.append(Column(heading, numbers(words, mean / unit.size, ADVICE), group))
         return columns
 
     return Table(_for_each_scenario(words, grid))

@@ -44,7 +44,9 @@ class Formats:
         small = kind.dimension == "mass" and kind.precision == WHOLE and abs(value) < 100
         precision = ADVICE if small else kind.precision
         shown = abs(float(rounded(value, precision)))
-        size = max((size for size in phrases if size <= shown), default=min(phrases))
+        # A larger unit keeps significant figures, but would round a whole 52,345 t to 5万トン.
+        larger = [size for size in phrases if size <= shown and precision.figures]
+        size = max(larger, default=min(phrases))
         digits = number_text(value / size, precision, self.language)
         return phrases[size].format(digits).replace(" ", _NO_BREAK)
 

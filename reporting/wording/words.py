@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from itertools import groupby
+from numbers import Integral
 from typing import Any
 
 from jinja2 import StrictUndefined, Template
@@ -12,6 +13,7 @@ from reporting.results.query import Results
 from reporting.results.schema import BASE
 from reporting.wording.catalogue import load_catalogue
 from reporting.wording.formats import Formats, Unit
+from reporting.wording.japanese import closed_up
 from reporting.wording.values import Values
 
 
@@ -61,8 +63,10 @@ class Words:
             listed=self.formats.listed,
             years=self.years,
             text=self.text,
+            proper_name=self.proper_name,
             rule=self.rule,
             age=self.age,
+            aged=lambda age: self("label.of_age", age=self.age(age)),
             spelt=lambda n: self("format.count", n=int(n)),
             case=self.case,
             index_name=self.index,
@@ -74,18 +78,28 @@ class Words:
 
     def __call__(self, key: str, /, **details: Any) -> str:
         if "{" not in self._catalogue[key]:
-            return self._catalogue[key]
+            return self._spaced(self._catalogue[key])
         if key not in self._compiled:
             self._compiled[key] = self.environment.from_string(self._catalogue[key])
         # Entries are wrapped and hold tags, which leaves stray spaces.
         text = re.sub(r"[ \n]+", " ", self._compiled[key].render(details))
-        return re.sub(r" (?=[,.;](?: |$))", "", text).strip(" ")
+        return self._spaced(re.sub(r" (?=[,.;](?: |$))", "", text).strip(" "))
+
+    def _spaced(self, text: str) -> str:
+        return closed_up(text) if self.language == "ja" else text
 
     def __contains__(self, key: str) -> bool:
         return key in self._catalogue
 
     def text(self, by_language: Mapping[str, str] | None) -> str:
         """An author's text in this language, or else in the one that they gave."""
+        return self._spaced(self._as_written(by_language))
+
+    def proper_name(self, by_language: Mapping[str, str] | None) -> str:
+        """A person or an organisation, whose spaces are meant even in Japanese."""
+        return self._as_written(by_language).replace(" ", "\N{NO-BREAK SPACE}")
+
+    def _as_written(self, by_language: Mapping[str, str] | None) -> str:
         if not by_language:
             return ""
         return by_language.get(self.language) or next(iter(by_language.values()))
@@ -106,7 +120,7 @@ class Words:
 
     def years(self, years: str | int | Iterable[int]) -> str:
         """A setting such as 2018-2020, or a list of years, with consecutive ones as runs."""
-        if isinstance(years, str | int):
+        if isinstance(years, str | int | Integral):
             first, _, last = str(years).partition("-")
             years = range(int(first), int(last or first) + 1)
         runs = [

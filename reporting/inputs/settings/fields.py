@@ -135,7 +135,7 @@ Positive = Annotated[Number, Field(gt=0)]
 Share = Annotated[Number, Field(gt=0, lt=1)]
 Year = Annotated[Whole, Field(ge=1800, le=2500)]
 Runs = Annotated[Whole, Field(ge=100, le=200_000)]
-Language = Literal["en"]
+Language = Literal["en", "ja"]
 
 
 class Source(Section):

@@ -2,31 +2,47 @@ format: 1
 model: vpa
 
 report:
-  species: Japanese seabream
+  languages: [en, ja]
+  species: {en: Japanese seabream, ja: マダイ}
   scientific_name: Pagrus major
-  stock: western Sea of Japan and East China Sea stock
+  stock: {en: western Sea of Japan and East China Sea stock, ja: 日本海西部・東シナ海系群}
   document_number: SHIGEN-2022-RED-SEABREAM
-  credit: >-
-    The data, the settings and the adopted values come from the FY2022 assessment of this stock by
-    T. Shimose, T. Masubuchi and T. Iseki of the Japan Fisheries Research and Education Agency
-    (FRA). Every estimate was computed anew, and neither they nor FRA have reviewed it.
+  credit:
+    en: >-
+      The data, the settings and the adopted values come from the FY2022 assessment of this stock by
+      T. Shimose, T. Masubuchi and T. Iseki of the Japan Fisheries Research and Education Agency
+      (FRA). Every estimate was computed anew, and neither they nor FRA have reviewed it.
+    ja: >-
+      データ、設定および採用値は、水産研究・教育機構のT. Shimose、T. Masubuchi、T. Isekiによる
+      本系群の令和4（2022）年度資源評価に基づく。推定値はすべて新たに計算したものであり、
+      原著者および同機構の確認は受けていない。
   data_sets:
-    - name: Catch in number by age and year
-      source: >-
-        Catch in weight by prefecture (Fisheries Agency and the eight prefectures from Tottori to
-        Kagoshima), and the age composition of the catch
-    - name: Natural mortality (M)
-      source: Fixed by age, after Shimamoto (1999)
-    - name: Abundance index
-      source: Catch per day and operator in the large set nets of Shimane Prefecture
-    - name: Hatchery releases
-      source: >-
-        Numbers released (National Association for Promotion of Productive Seas), and the share of
-        hatchery fish in the catch (Shimane, Saga, Kumamoto and Kagoshima prefectures)
+    - name: {en: Catch in number by age and year, ja: 年齢別・年別漁獲尾数}
+      source:
+        en: >-
+          Catch in weight by prefecture (Fisheries Agency and the eight prefectures from Tottori to
+          Kagoshima), and the age composition of the catch
+        ja: >-
+          県別漁獲量（水産庁、鳥取県から鹿児島県までの8県）、漁獲物の年齢組成
+    - name: {en: Natural mortality (M), ja: 自然死亡係数（M）}
+      source:
+        en: Fixed by age, after Shimamoto (1999)
+        ja: Shimamoto（1999）に従い年齢別に仮定
+    - name: {en: Abundance index, ja: 資源量指標値}
+      source:
+        en: Catch per day and operator in the large set nets of Shimane Prefecture
+        ja: 島根県の大型定置網における1日1経営体当たり漁獲量
+    - name: {en: Hatchery releases, ja: 人工種苗放流}
+      source:
+        en: >-
+          Numbers released (National Association for Promotion of Productive Seas), and the share of
+          hatchery fish in the catch (Shimane, Saga, Kumamoto and Kagoshima prefectures)
+        ja: >-
+          放流尾数（全国豊かな海づくり推進協会）、人工種苗の混入率（島根県、佐賀県、熊本県、鹿児島県）
 
 ecology:
   growth:
-    length_name: fork length
+    length_name: {en: fork length, ja: 尾叉長}
     l_infinity: 78.14
     k: 0.1423
     t0: -0.35
@@ -37,18 +53,18 @@ ecology:
 fishery:
   catch_shares:
     gear:
-      name: Fishery
+      name: {en: Fishery, ja: 漁業種類}
       shares:
-        - {name: Boat seine, percent: 53}
-        - {name: Angling and longline, percent: 12}
-        - {name: Small trawl, percent: 6}
-        - {name: Gill net, percent: 6}
-        - {name: Offshore bottom trawl, percent: 5}
+        - {name: {en: Boat seine, ja: 船びき網}, percent: 53}
+        - {name: {en: Angling and longline, ja: 釣り・はえ縄}, percent: 12}
+        - {name: {en: Small trawl, ja: 小型底びき網}, percent: 6}
+        - {name: {en: Gill net, ja: 刺網}, percent: 6}
+        - {name: {en: Offshore bottom trawl, ja: 沖合底びき網}, percent: 5}
     prefecture:
-      name: Prefecture
+      name: {en: Prefecture, ja: 県}
       shares:
-        - {name: Nagasaki, percent: 33}
-        - {name: Fukuoka, percent: 29}
+        - {name: {en: Nagasaki, ja: 長崎県}, percent: 33}
+        - {name: {en: Fukuoka, ja: 福岡県}, percent: 29}
 
 data:
   catch: {file: catch.csv, column: catch_t, unit: t, provisional: [2021]}
@@ -58,13 +74,13 @@ data:
   natural_mortality: {file: biology.csv, column: m}
   indices:
     set_net:
-      name: Shimane set-net CPUE
+      name: {en: Shimane set-net CPUE, ja: 島根県大型定置網CPUE}
       file: cpue.csv
       column: standardized
-      unit: kg per operator-day
+      unit: {en: kg per operator-day, ja: kg/日・経営体}
       nominal: nominal
       effort: effort_days
-      effort_unit: operator-days
+      effort_unit: {en: operator-days, ja: 日・経営体}
       catch: catch_kg
       catch_unit: kg
   releases:
@@ -90,7 +106,7 @@ stock_recruit:
   loss: least_squares
   autocorrelation: inner
   adopted:
-    by: the Research Institute Meeting of November 2021
+    by: {en: the Research Institute Meeting of November 2021, ja: 2021年11月の研究機関会議}
     a: 1.20
     b: 12579
     sd: 0.063
@@ -102,7 +118,7 @@ reference_points:
   current_f_years: 2020-2021
   selectivity: [0.97, 2.02, 1.85, 1.07, 1.10, 1.00, 1.00]
   adopted:
-    by: the Research Institute Meeting of November 2021
+    by: {en: the Research Institute Meeting of November 2021, ja: 2021年11月の研究機関会議}
     unit: t
     msy: 6720
     b_target: 39300
@@ -120,5 +136,8 @@ projection:
   # FRA's tables imply that the residual of 2021 counted hatchery fish too.
   last_residual: total
   scenarios:
-    base: {name: wild recruitment only}
-    release: {name: continued hatchery releases, hatchery_years: 2017-2021}
+    base:
+      name: {en: wild recruitment only, ja: 天然由来の加入のみ}
+    release:
+      name: {en: continued hatchery releases, ja: 種苗放流を継続}
+      hatchery_years: 2017-2021

@@ -1,7 +1,7 @@
 # The title block, headings and numbering.
 front:
   page_title: >-
-    Stock assessment of {{ report.species | text }}, {{ report.stock | text }}, FY{{ facts.year }}
+    Stock assessment of {{ report.species | text }}, {{ report.stock | text }}, {{ t("format.fiscal_year", year=facts.year) }}
   heading: >-
     Stock assessment of the {{ report.stock | text }} of {{ report.species | text }}
     {% if report.scientific_name %}(*{{ report.scientific_name }}*){% endif %}
@@ -22,6 +22,7 @@ front:
     + (["Simulated data"] if report.simulated else [])
     + ([] if report.official else ["Not an official publication"])) | join(" · ") }}
   contents: Contents
+  in_japanese: in Japanese
 
 number:
   summary:

@@ -23,6 +23,7 @@ format:
   count: "{{ (['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'][n]) if n < 10 else n | number }}"
   heading: "{{ text | opening }}"
   years: "{{ first }}{% if last != first %}–{{ last }}{% endif %}"
+  fiscal_year: FY{{ year }}
   age: "{{ age }}{% if plus %}+{% endif %}"
   range: "{{ low }}–{{ high }}"
   estimate: "{{ v }}{% if v.lower is not none and v.upper > v.lower %} ({{ t.formats.interval(v.lower, v.upper, v.quantity) }}){% endif %}"

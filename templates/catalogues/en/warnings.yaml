@@ -6,7 +6,7 @@ warning:
   zero_catch: >-
     The catch at age is zero in {% if count == 1 %}one cell{% else %}{{ count }} cells{% endif %}
     ({{ years | years }}). The calculation needs a positive catch, so it used
-    {{ settings.data.zero_catch | exact }} in the unit of the data ({{ settings.data.catch_at_age.unit }}).
+    {{ settings.data.zero_catch | exact }} in the unit of the data ({{ t("count_unit." ~ settings.data.catch_at_age.unit) }}).
     {% if last %}A zero in the last year makes that cohort look all but absent.{% endif %}
   survival_above_one: >-
     More hatchery fish recruited in {{ years | years }} than had been released, which is impossible. The
@@ -68,3 +68,8 @@ warning:
   runaway_is_lower: >-
     The fit is the best minimum at a plausible F. The objective falls further still as F runs off towards zero or
     infinity, so the indices hold the size of the stock only loosely.
+
+# The units that stock.yaml may give a number of fish.
+count_unit:
+  {individuals: individuals, thousand: thousand, ten thousand: ten thousand, million: million,
+   hundred million: hundred million}
