@@ -2,14 +2,17 @@ import base64
 import re
 from collections import Counter
 from contextlib import chdir
+from io import BytesIO
 
 import pytest
 import uharfbuzz as hb
 from jinja2 import nodes
 from pypdf import PdfReader
+from simulate import simulated_stock, write_stock
 from workspace import ROOT, SEABREAM, Workspace, text_of
 
 from reporting.documents.pandoc import pandoc
+from reporting.documents.pdf import lay_out
 from reporting.documents.sanitise import sanitise
 from reporting.tables.library import TABLES
 from reporting.wording.catalogue import load_catalogue
@@ -17,6 +20,7 @@ from reporting.wording.formats import Formats
 from reporting.wording.japanese import CHARACTER, has_japanese
 from reporting.wording.words import Words, sandbox
 from reporting.workflow import jobs
+from reporting.workflow.layout import StockYear
 
 SIZES = {"万": 1e4, "億": 1e8, "million": 1e6, "billion": 1e9, "": 1}
 SYMBOLS = r"S?B\w*|[FU]msy|Fmax|AICc|Mohn"
@@ -99,8 +103,8 @@ def test_amounts(value, quantity, text):
 
 
 def test_an_interval_names_both_units_where_they_differ():
-    assert Formats("ja").interval(9000, 12_000, "ssb") == "9,000トン～1.20万トン"
-    assert Formats("ja").interval(11_000, 12_000, "ssb") == "1.10～1.20万トン"
+    assert Formats("ja").interval(9000, 12_000, "ssb") == "9,000トン〜1.20万トン"
+    assert Formats("ja").interval(11_000, 12_000, "ssb") == "1.10〜1.20万トン"
 
 
 def test_each_unit_has_the_size_that_its_name_says():
@@ -150,7 +154,7 @@ def test_the_report_has_no_english_and_no_stray_space(japanese):
     for text in texts:
         assert not re.search(f"{CHARACTER} | {CHARACTER}", text), text
         assert not re.search("[a-z]{3}", re.sub(f"{SYMBOLS}|Shimamoto", "", text, flags=re.A)), text
-    assert "Pope（1972）の近似式" in text_of(page).replace(" （", "（")
+    assert "Pope（1972）の近似式" in text_of(page)
 
 
 def test_the_html_embeds_every_japanese_character(japanese):
@@ -169,6 +173,12 @@ def test_the_pdf_uses_only_its_own_fonts_and_marks_every_page(japanese):
         assert "公式の刊行物ではない" in page.extract_text()
         fonts = page["/Resources"]["/Font"].values()
         assert all("Shigen" in font.get_object()["/BaseFont"] for font in fonts)
+
+
+def test_every_japanese_character_comes_from_one_font():
+    page = '<p style="font-family: Shigen Serif, Shigen Gothic">資源の<b>量の</b></p>'
+    fonts = PdfReader(BytesIO(lay_out(page).write_pdf())).pages[0]["/Resources"]["/Font"].values()
+    assert all("Gothic" in font.get_object()["/BaseFont"] for font in fonts)
 
 
 def test_wrapped_prose_closes_up_and_keeps_its_citations():
@@ -193,6 +203,29 @@ def test_japanese_authors_are_cited_in_their_own_way(japanese, tmp_path):
     assert "既報がある（田中・松宮 1986、佐藤ほか 1990、Tanaka 1986）。" in text
     assert "山田 太郎" in text
     assert "模擬データ／公式の刊行物ではない" in text
+
+
+def test_a_stock_with_plain_names_no_prose_and_an_adopted_rule(tmp_path):
+    workspace = Workspace(tmp_path, StockYear("testfish", "2020", "quick"), "ja")
+    write_stock(simulated_stock(level=0.08, noise=0.02, first_age=0).data, workspace.folder)
+    workspace.set(
+        report__species="マアジ",
+        report__stock="試験系群",
+        harvest_rule={"beta": 0.75, "adopted": True},
+        status={"trend": "rising"},
+    )
+    results = workspace.compute()
+    workspace.draw()
+    text = text_of(workspace.write())
+    assert results.series("b_bmsy")[2019] > 1 > results.series("f_fmsy")[2019]
+    assert "マアジ試験系群の資源評価" in text
+    assert "親魚量はSBmsyを上回り" in text
+    assert "漁獲圧はMSYを実現する水準（Fmsy）を下回る" in text
+    assert "著者の判断により「増加」とした" in text
+    number, size = re.search(r"（ABC）は([\d,.]+)(万?)トンである", text).groups()
+    catch = results.projected("mean_catch", "beta=0.75")[2021]
+    assert float(number.replace(",", "")) * SIZES[size] == pytest.approx(float(f"{catch:.3g}"))
+    assert "基準値案" not in text
 
 
 def test_a_second_language_and_its_names_refit_nothing(built):

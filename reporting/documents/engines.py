@@ -13,6 +13,9 @@ from reporting.documents.support import SAFE_LINK, support_files
 from reporting.errors import RenderError
 from reporting.files import write_file
 
+# citeproc puts a space between an author and the year's bracket, even a full-width one.
+_SPACE_IN_CITATION = re.compile(r'(<span class="citation"[^>]*>[^<（]*?)\s(?=(?:<a [^>]*>)?（)')
+
 
 def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
     """`engine` is quarto or pandoc, and is recorded in the page's generator tag."""
@@ -21,6 +24,7 @@ def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
         check_page(page)
     except RenderError as error:
         raise RenderError(f"{qmd}: {error}") from None
+    page = _SPACE_IN_CITATION.sub(r"\1", page)
     generator = f"Shigen {version('shigen')}; {engine} {release}"
     write_file(
         target,

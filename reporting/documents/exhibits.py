@@ -115,10 +115,10 @@ def _cell_html(cell: Cell, scope: str | None) -> str:
     attributes += f' colspan="{cell.span}"' if cell.span > 1 else ""
     japanese = has_japanese(cell.text)
     # A short heading such as F/Fmsy should not break at its slash.
-    wraps = scope == "col" and (japanese or len(cell.text) > 8)
-    styles = [*cell.styles, *(["wrap"] if wraps else [])]
+    wraps = japanese or (scope == "col" and len(cell.text) > 8)
+    styles = [*cell.styles, *(["wrap"] if wraps and "wrap" not in cell.styles else [])]
     attributes += f' class="{" ".join(styles)}"' if styles else ""
-    in_phrases = japanese and ("wrap" in styles or ("text" in styles and stays_whole(cell.text)))
+    in_phrases = japanese and (scope or "text" not in styles or stays_whole(cell.text))
     content = "".join(map(_phrase_html, phrases(cell.text))) if in_phrases else html_text(cell.text)
     return f"<{tag}{attributes}>{content}</{tag}>"
 

@@ -12,6 +12,7 @@ from reporting.documents.formulas import with_drawn_formulas
 from reporting.errors import RenderError
 from reporting.files import replacing
 from reporting.fonts import GOTHIC, SERIF, font_face, gothic_file, serif_file
+from reporting.wording.japanese import has_japanese
 
 
 def write_pdf(source: Path, target: Path) -> None:
@@ -54,9 +55,11 @@ def _font_faces(page: str) -> str:
     drawings = re.findall(r'src="data:image/svg\+xml;base64,([^"]*)"', page)
     markup = page + "".join(base64.b64decode(svg).decode(errors="ignore") for svg in drawings)
     characters = {*html.unescape(markup), *"•◦▪‐"}  # the last are WeasyPrint's own
+    # STIX has a の of its own, for mathematics, which would stand out in Japanese text.
+    latin = {character for character in characters if not has_japanese(character)}
     styles = product((False, True), repeat=2)
     return "\n".join(
-        [font_face(SERIF, serif_file(*style), characters, *style) for style in styles]
+        [font_face(SERIF, serif_file(*style), latin, *style) for style in styles]
         + [font_face(GOTHIC, gothic_file(bold), characters, bold) for bold in (False, True)]
     )
 

@@ -54,8 +54,8 @@ def _least_width(cell: Cell, heading: bool) -> float:
 
 
 def phrases(text: str) -> list[str]:
-    """Japanese may break anywhere, but a heading reads best broken before its bracket or after の."""
-    return [piece for piece in re.split("(?=（)|(?<=の)", text) if piece]
+    """Japanese may break anywhere, but reads best broken before a bracket or after a particle."""
+    return [piece for piece in re.split("(?=（)|(?<=[のに])", text) if piece]
 
 
 def stays_whole(phrase: str) -> bool:

@@ -25,7 +25,7 @@ report:
         ja: 模擬データ（5つの年齢の沖底CPUE、刺網による親魚の指標値2種、1歳魚の調査）
     - name:
         en: Trawl catch at age and effort, 1986-1993
-        ja: 沖底の年齢別漁獲尾数と努力量（1986～1993年）
+        ja: 沖底の年齢別漁獲尾数と努力量（1986〜1993年）
       source:
         en: Real, after Sakai; used only to compare estimates of natural mortality
         ja: Sakaiによる実データ。自然死亡係数の推定値の比較にのみ使用

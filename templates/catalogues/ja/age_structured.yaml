@@ -2,7 +2,7 @@
 age:
   summary_recruits: >-
     {% if settings.data.releases %}天然由来の{% endif %}加入量（{{ facts.ages[0] }}歳魚の資源尾数）は、
-    {{ value.wild_recruits.lowest }}～{{ value.wild_recruits.highest }}の範囲で推移した。
+    {{ value.wild_recruits.lowest }}〜{{ value.wild_recruits.highest }}の範囲で推移した。
     {% if "released" in value %}本系群では人工種苗の放流も行われており、
     {{ value.released.year | years }}の放流尾数は{{ value.released }}であった。
     {{ t("age.contribution") }}{% endif %}
@@ -15,13 +15,13 @@ age:
   biomass: >-
     資源量は、{{ t("story", series=value.biomass.all) }}（{{ ref.figure.biomass }}、{{ ref.table.history }}）。
     親魚量は、{{ t("story", series=value.ssb.all) }}（{{ ref.figure.ssb }}）。資源量に占める親魚量の割合は
-    {{ value.ssb_share_pct.lowest | number }}～{{ value.ssb_share_pct.highest | number }}%で推移し、
+    {{ value.ssb_share_pct.lowest | number }}〜{{ value.ssb_share_pct.highest | number }}%で推移し、
     {{ facts.last_year | years }}は{{ value.ssb_share_pct | number }}%であった。
   recruits: >-
     {% if settings.data.releases %}天然由来の{% endif %}加入量（{{ facts.ages[0] }}歳魚の資源尾数）は、
     {{ t("story", series=value.wild_recruits.all) }}。
     {% if facts.last_estimated_recruits < facts.last_year %}
-    なお、{{ (facts.last_estimated_recruits + 1) | years }}以降の加入量は、コホート解析による推定値ではなく仮定した値である。{% endif %}
+    なお、{{ (facts.last_estimated_recruits + 1) | years }}以降の加入量は、コホート解析で推定した値ではなく、別に与えた値である。{% endif %}
   fishing: >-
     {% set by_age = results.at_age("f").mean() %}
     漁獲係数（F）の全期間の平均は、{{ by_age.idxmax() | aged }}で最も高く（{{ by_age.max() | number(2) }}）、
@@ -119,8 +119,8 @@ age:
     {% if "b_target" in v %}{% set found.target = found.target + [v.b_target] %}{% endif %}
     {% endfor %}
     感度分析の各ケースでは、設定を変えて管理基準値までの計算をやり直した（{{ ref.figure.sensitivity }}、{{ ref.table.sensitivity }}）。
-    {% if found.ssb | length > 1 %}これらのケースを通じて、{{ facts.last_year | years }}の親魚量は{{ found.ssb | min }}～{{ found.ssb | max }}
-    {% if found.target | length > 1 %}、SBmsyは{{ found.target | min }}～{{ found.target | max }}{% endif %}の範囲にあった。{% endif %}
+    {% if found.ssb | length > 1 %}これらのケースを通じて、{{ facts.last_year | years }}の親魚量は{{ found.ssb | min }}〜{{ found.ssb | max }}
+    {% if found.target | length > 1 %}、SBmsyは{{ found.target | min }}〜{{ found.target | max }}{% endif %}の範囲にあった。{% endif %}
   projection_settings: >-
     {% set waiting = range(facts.last_year + 1, facts.management_start) | list %}
     {{ facts.last_year | years }}の年齢別資源尾数から、{{ settings.projection.last_year | years }}までの前進計算を行った。
@@ -149,7 +149,7 @@ mortality:
     {% set values = results.table("mortality") %}
     {% set constant = values[values["age"].isna()]["value"] %}
     本評価では、Mを推定せずに仮定している。この値と他の方法による推定値との比較を{{ ref.table.mortality }}に示す。
-    {% if constant | length > 1 %}全年齢に共通の値を与える方法では、{{ constant.min() | number(2) }}～{{ constant.max() | number(2) }}であった。{% endif %}
+    {% if constant | length > 1 %}全年齢に共通の値を与える方法では、{{ constant.min() | number(2) }}〜{{ constant.max() | number(2) }}であった。{% endif %}
   regression: >-
     {% set asked = settings.mortality_estimates.widrig %}
     Widrigの方法では、年級群の単位努力量当たり漁獲尾数の減少から全減少係数Zを求め（{{ ref.table.total_mortality }}）、

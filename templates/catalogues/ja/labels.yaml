@@ -144,7 +144,7 @@ label:
   numbers_of_age: "{{ age }}歳の資源尾数"
   pairs_of_years: 連続する2年の組
   z: Zの平均（/年）
-  mean_z: "{{ settings.mortality_estimates.widrig.ages | replace('-', '～') }}歳の平均"
+  mean_z: "{{ settings.mortality_estimates.widrig.ages | replace('-', '〜') }}歳の平均"
   case: ケース
   in_year: "{{ year | years }}"
   reference_points: 管理基準値等

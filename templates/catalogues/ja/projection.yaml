@@ -61,7 +61,7 @@ projection:
     {% set limit = value.projected("p_limit", year, name, scenario) %}
     {% if loop.first %}
     {{ t("projection.opening", scenario=scenario) }}{{ name | rule }}における{{ year | years }}の
-    {{ t.name(facts.centre ~ "_" ~ managed) }}は{{ size }}（90%予測区間は{{ size.lower }}～{{ size.upper }}）と予測される。
+    {{ t.name(facts.centre ~ "_" ~ managed) }}は{{ size }}（90%予測区間は{{ size.lower }}〜{{ size.upper }}）と予測される。
     {{ t("label.b_target") }}を上回る確率は{{ target }}、{{ t("label.b_limit") }}を上回る確率は{{ limit }}である
     （{{ ref.figure["projection_" ~ scenario] }}）。
     {% else %}
@@ -100,7 +100,7 @@ alternatives:
     {% endfor %}
     漁獲量一定のシナリオでは、{{ facts.management_start | years }}から所定の年数だけ一定量を漁獲し、その後は漁獲管理規則に従う。
     {{ facts.advice.rule | rule }}のとき、{{ value.target_year | years }}に{{ t("label.b_target") }}を上回る確率は、漁獲量一定のシナリオで
-    {% if found.p | min | string == found.p | max | string %}{{ found.p[0] }}{% else %}{{ found.p | min }}～{{ found.p | max }}{% endif %}、
+    {% if found.p | min | string == found.p | max | string %}{{ found.p[0] }}{% else %}{{ found.p | min }}〜{{ found.p | max }}{% endif %}、
     漁獲管理規則のみの場合で{{ value.projected("p_target", value.target_year, none, "base") }}である。
     {% endif %}
   one: >-

@@ -3,7 +3,7 @@ spict:
   one_line: >-
     状態空間型の余剰生産モデル{% if facts.base_cases | length > 1 %}（{{ facts.base_cases | length }}通りの基本モデルを統合）{% endif %}
   summary: >-
-    {{ facts.last_year | years }}の資源量は{{ value.biomass }}（90%信頼区間は{{ value.biomass.lower }}～{{ value.biomass.upper }}）、
+    {{ facts.last_year | years }}の資源量は{{ value.biomass }}（90%信頼区間は{{ value.biomass.lower }}〜{{ value.biomass.upper }}）、
     漁獲係数は{{ t("format.estimate", v=value.f) }}であった。以下、推定値に続く括弧内は90%信頼区間を示す。
   indices: >-
     {% for index in settings.assessment.tuning %}

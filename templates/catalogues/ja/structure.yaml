@@ -104,7 +104,7 @@ flow:
   vpa: >-
     **{% if settings.assessment.ridge %}リッジペナルティ付き{% endif %}
     {% if settings.assessment.tuning %}チューニング{% endif %}コホート解析**（{{ ref.section.methods }}）
-  catch: 漁獲量（{{ (facts.first_year ~ "-" ~ facts.last_year) | years }}）
+  catch: '漁獲量[（{{ (facts.first_year ~ "-" ~ facts.last_year) | years }}）]{.whole}'
   priors: 事前分布と固定値
   spict: "**状態空間型の余剰生産モデル**（{{ ref.section.methods }}）"
   merge: >-

@@ -162,7 +162,7 @@ meaning:
   ssb: 親魚量
   biomass: 資源量
   f: 漁獲係数{% if "ages" in facts %}（年齢平均）{% endif %}
-  f_at_age: "{{ facts.ages[0] }}歳～{{ facts.ages[-1] | aged }}"
+  f_at_age: "{{ facts.ages[0] }}歳〜{{ facts.ages[-1] | aged }}"
   exploitation_pct: 漁獲割合
   spr_pct: 漁獲がない場合に対するSPRの割合
   b_bmsy: MSYを実現する水準に対する{{ t('term.managed') }}の比

@@ -1,10 +1,12 @@
 # Every entry is a Jinja template. Keys under unit and phrase are sizes in stored units.
 # A space beside a Japanese character is dropped, so break lines there. \u00a0 and \u3000 are kept.
+# Ranges take the wave dash, U+301C, which unlike the full-width tilde never starts a line.
 locale: ja_JP
-interval: "{}～{}"
+interval: "{}〜{}"
 
 unit:
-  mass: {1: トン, 1000: 千トン, 10000: 万トン}
+  # No 万トン here: beside a panel in 千トン, it would make the larger quantity look the smaller.
+  mass: {1: トン, 1000: 千トン, 1000000: 百万トン}
   count: {1: 尾, 1000: 千尾, 1000000: 百万尾, 100000000: 億尾}
   per_mass: {1000: 尾/kg}
   percent: {1: "%"}
@@ -23,12 +25,12 @@ format:
   with_unit: "{{ name }}（{{ unit }}）"
   count: "{{ n | number }}"
   heading: "{{ text }}"
-  years: "{{ first }}{% if last != first %}～{{ last }}{% endif %}年{% if settings.fishery.first_month > 1 %}漁期{% endif %}"
+  years: "{{ first }}{% if last != first %}〜{{ last }}{% endif %}年{% if settings.fishery.first_month > 1 %}漁期{% endif %}"
   fiscal_year: >-
     {% if year > 2019 %}令和{{ year - 2018 }}（{{ year }}）{% elif year == 2019 %}令和元（{{ year }}）
     {% elif year > 1989 %}平成{{ year - 1988 }}（{{ year }}）{% else %}{{ year }}{% endif %}年度
   age: "{{ age }}{% if plus %}+{% endif %}"
-  range: "{{ low }}～{{ high }}"
+  range: "{{ low }}〜{{ high }}"
   estimate: "{{ v }}{% if v.lower is not none and v.upper > v.lower %}（{{ t.formats.interval(v.lower, v.upper, v.quantity) }}）{% endif %}"
   bracketed: "{{ estimate }}{% if low != high %} ({{ low }}–{{ high }}){% endif %}"
   of_case: >-
@@ -36,7 +38,7 @@ format:
     {% elif case != "base" and facts.base_cases | length > 1 %}{{ case | case }}の{% endif %}
   lambda: "λ = {{ {'lambda_zero': 0, 'lambda_high': 0.999}.get(case, facts.ridge.weight) | exact }}"
   link: >-
-    {% if link.ages %}{{ link.ages | replace("-", "～") }}歳の{% endif %}{{ t("label." ~ link.follows) }}
+    {% if link.ages %}{{ link.ages | replace("-", "〜") }}歳の{% endif %}{{ t("label." ~ link.follows) }}
     {% if link.timing %}（{% if link.before_fishing %}自然死亡のみで{% endif %}{{ link.timing | exact }}年経過後）{% endif %}
   constant_catch: "{{ tonnes | amount('catch') }}で{{ constant_catch.years }}年間一定"
   plain_rule: 漁獲管理規則のみ

@@ -9,7 +9,7 @@ vpa:
     {% if settings.assessment.tuning %}に基づき{{ t("vpa.indices") }}でチューニングした{% else %}に基づく{% endif %}コホート解析
   overview: >-
     {% set recent = settings.assessment.recent_recruitment %}
-    {{ (facts.first_year ~ "-" ~ facts.last_year) | years }}の年齢別（{{ facts.ages[0] }}歳～{{ facts.ages[-1] | aged }}）の
+    {{ (facts.first_year ~ "-" ~ facts.last_year) | years }}の年齢別（{{ facts.ages[0] }}歳〜{{ facts.ages[-1] | aged }}）の
     資源尾数と漁獲係数を、コホート解析により推定した。計算には
     {% if facts.catch_equation == "pope" %}、漁獲が年の中間に一度に行われるとする[@pope1972]{.cited}の近似式
     {% else %}Baranovの漁獲方程式{% endif %}を用いた。
@@ -24,7 +24,7 @@ vpa:
     {% elif recent.survey %}{{ t.index(recent.survey.index) }}から求めた
     {% else %}あらかじめ与えた値とした{% endif %}
   inputs: >-
-    解析には、{{ facts.ages[0] }}歳～{{ facts.ages[-1] | aged }}の年齢別漁獲尾数（{{ ref.table.at_age_catch_numbers }}）と
+    解析には、{{ facts.ages[0] }}歳〜{{ facts.ages[-1] | aged }}の年齢別漁獲尾数（{{ ref.table.at_age_catch_numbers }}）と
     {{ ref.table.biology }}のパラメータを用いた。
     {% if settings.data.catch %}年齢別漁獲尾数と体重の積の合計と総漁獲量との差は、いずれの年も
     {{ ((value.catch_discrepancy_pct * 10) | round(0, "ceil") / 10) | number(1) }}%以内である。
@@ -41,7 +41,7 @@ vpa:
   from_f: これら2つの年齢と、最終年のすべての年齢については、資源尾数をFから求める。
   terminal:
     estimate: >-
-      {{ facts.last_year | years }}のFは、{{ facts.estimated_ages[0] }}～{{ facts.estimated_ages[-1] }}歳について年齢ごとに推定し、
+      {{ facts.last_year | years }}のFは、{{ facts.estimated_ages[0] }}〜{{ facts.estimated_ages[-1] }}歳について年齢ごとに推定し、
       プラスグループのFはその1歳下と等しいとした。
     fixed_selectivity: >-
       {{ facts.last_year | years }}のFの選択率は、若齢から順に
@@ -104,7 +104,7 @@ vpa:
     {% set ssb, counts = value.of_case("bootstrap").ssb, facts.bootstrap %}
     各指標値の残差をリサンプリングして推定し直すブートストラップを{{ counts.runs | number }}回行った（{{ ref.figure.bootstrap }}）。
     {% if counts.failed %}このうち推定に失敗した{{ counts.failed | spelt }}回は除外した。{% endif %}
-    {{ facts.last_year | years }}の親魚量の90%区間は{{ ssb.lower }}～{{ ssb.upper }}である。
+    {{ facts.last_year | years }}の親魚量の90%区間は{{ ssb.lower }}〜{{ ssb.upper }}である。
     この区間はチューニングに用いた指標値の誤差を反映したものであり、漁獲尾数、M、仮定した加入量の誤差は含まない。
   jitter: >-
     {% set counts = facts.jitter %}
@@ -121,7 +121,7 @@ ridge:
     次式を最小化した。プラスグループには重ねてペナルティを与えない。ここで、
     $\lambda = {{ facts.ridge.weight | exact }}$、$\alpha = {{ asked.alpha | exact }}$である。
     {% if asked.eta is not none %}$\eta = {{ facts.ridge.eta | exact }}$は、ペナルティのうち
-    年齢群$E$（{{ asked.eta_ages | replace("-", "～") }}歳）に配分する割合である。{% endif %}
+    年齢群$E$（{{ asked.eta_ages | replace("-", "〜") }}歳）に配分する割合である。{% endif %}
   search: >-
     {% set asked = settings.assessment.ridge %}
     {% set scores = results.table("ridge_search") %}
@@ -129,7 +129,7 @@ ridge:
     ペナルティは、0.05刻みの格子で探索した後、最良の点の周辺を0.005刻みで探索して選んだ（{{ ref.figure.ridge_search }}）。
     最小化した規準は、{{ asked.peels }}回のレトロスペクティブ計算における
     {% if asked.criterion == "rmspe" %}各回の直近{{ facts.ages | length }}年間の二乗平均平方根相対誤差（RMSPE）を、
-    親魚量と{{ facts.estimated_ages[0] }}～{{ facts.estimated_ages[-1] }}歳のFについて平均した値である。
+    親魚量と{{ facts.estimated_ages[0] }}〜{{ facts.estimated_ages[-1] }}歳のFについて平均した値である。
     {% else %}{{ t("term." ~ asked.mohn_of) }}のMohn's ρの絶対値である。{% endif %}
     この値は、選択した点で{{ scores[scores["stage"] == "fine"]["score"].min() | number(3) }}
     {%- if plain | length %}、ペナルティなしで{{ plain.min() | number(3) }}{% endif %}であった。
