@@ -9,19 +9,19 @@ import pandas as pd
 from reporting.errors import InputError
 from reporting.inputs.fishery import read_fishery
 from reporting.inputs.indices import read_indices
+from reporting.inputs.quantities import CATCH, MATURITY, NATURAL_MORTALITY, WEIGHT
 from reporting.inputs.releases import read_releases
-from reporting.inputs.series import CATCH, Allowed, DataFile
+from reporting.inputs.series import DataFile
 from reporting.inputs.settings.age_structured import AgeData
 from reporting.inputs.settings.fields import Years
 from reporting.inputs.stock_file import place_of
 from reporting.numerics.arrays import Bools, Floats, Ints
 
-_WEIGHT = Allowed("weight", lambda x: x > 0, "above zero")
 _BIOLOGY = {
-    "weight": _WEIGHT,
-    "catch_weight": _WEIGHT,
-    "maturity": Allowed("maturity", lambda x: 0 <= x <= 1, "a share from 0 to 1"),
-    "natural_mortality": Allowed("natural mortality", lambda x: 0 < x <= 5, "above 0, up to 5"),
+    "weight": WEIGHT,
+    "catch_weight": WEIGHT,
+    "maturity": MATURITY,
+    "natural_mortality": NATURAL_MORTALITY,
 }
 _HEAVIEST_FISH = 1.0  # tonnes; anything heavier is a unit mistake
 
@@ -77,9 +77,7 @@ def read_age_data(folder: Path, settings: AgeData) -> CatchAtAge:
     file = DataFile.open(folder, "data.catch_at_age", settings.catch_at_age)
     catch = file.by_age_and_year(CATCH, absent=settings.beyond_plus_group)
     if len(catch.columns) < 3 or len(catch) < 5:
-        raise InputError(
-            f"{file.grid.path}: needs at least three ages in rows and five years in columns."
-        )
+        raise InputError(f"{file.origin}: needs at least three ages and five years.")
     _check_plus_group(folder, settings, catch)
     biology = {key: _read_biology(folder, key, settings, catch) for key in _BIOLOGY}
     years, ages = catch.index.to_numpy(), catch.columns.to_numpy()
@@ -127,7 +125,7 @@ def _read_biology(folder: Path, key: str, settings: AgeData, catch: pd.DataFrame
     other = settings.catch_at_age.file
     if list(table.columns) != list(catch.columns):
         raise InputError(
-            f"{file.grid.path}: has ages {table.columns[0]} to {table.columns[-1]}, but {other} "
+            f"{file.origin}: has ages {table.columns[0]} to {table.columns[-1]}, but {other} "
             f"has ages {catch.columns[0]} to {catch.columns[-1]}. Give both the same ages."
         )
     _require_years(file, table.index, catch.index, other)
@@ -137,7 +135,7 @@ def _read_biology(folder: Path, key: str, settings: AgeData, catch: pd.DataFrame
 def _require_years(file: DataFile, found: pd.Index, needed: pd.Index, other: str) -> None:
     if len(missing := needed.difference(found)):
         raise InputError(
-            f"{file.grid.path}: year {missing[0]} is missing, but {other} has it. Add it."
+            f"{file.origin}: year {missing[0]} is missing, but {other} has it. Add it."
         )
 
 
@@ -184,11 +182,12 @@ def _check_total_catch(folder: Path, settings: AgeData, data: CatchAtAge) -> Non
         return
     year = discrepancy.abs().idxmax()
     if apart.mean() > 0.5:
-        fix = (
-            f"Most years differ, so check the units in stock.yaml: data.catch_at_age is in "
-            f"'{settings.catch_at_age.unit}', data.weight in '{settings.weight.unit}' and "
-            f"data.catch in '{settings.catch.unit}'."
+        units = ", ".join(
+            f"data.{key} is in '{unit}'" if unit else f"data.{key} has the unit of its heading"
+            for key in ("catch_at_age", "weight", "catch")
+            for unit in [getattr(settings, key).unit]
         )
+        fix = f"Most years differ, so check the units in stock.yaml: {units}."
     else:
         fix = "Check that year in both files, or raise data.catch_tolerance in stock.yaml."
     raise InputError(

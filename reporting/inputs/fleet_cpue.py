@@ -5,7 +5,8 @@ from pathlib import Path
 import pandas as pd
 
 from reporting.errors import InputError
-from reporting.inputs.series import Allowed, DataFile
+from reporting.inputs.quantities import Allowed
+from reporting.inputs.series import DataFile
 from reporting.inputs.settings.mortality import EffortRegression
 from reporting.inputs.stock_file import place_of
 
@@ -21,7 +22,7 @@ def read_fleet(folder: Path, settings: EffortRegression) -> tuple[pd.DataFrame, 
     file = DataFile.open(folder, f"{_KEY}.effort", settings.effort)
     effort = file.by_year(_POSITIVE).reindex(catch.index)
     if effort.isna().any():
-        raise InputError(f"{file.grid.path}: year {effort.isna().idxmax()} is missing. Add it.")
+        raise InputError(f"{file.origin}: year {effort.isna().idxmax()} is missing. Add it.")
     if not set(settings.ages) <= set(catch.columns[:-1]):
         raise InputError(
             f"{place_of(folder, f'{_KEY}.ages')}: must be within {catch.columns[0]}-"

@@ -1,99 +1,34 @@
-"""A delimited text file as cells that know where they are."""
+"""A delimited text file taken as it was typed, for tables that are shown but not computed with."""
 
-import csv
-import io
-import math
-import re
-import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
-from reporting.errors import InputError, suggest
+from reporting.errors import InputError
+from reporting.inputs.sheets.cell import Row, filled
+from reporting.inputs.sheets.delimited import read_delimited
 from reporting.inputs.text import read_text
-
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
-_BLANKS = ("", "NA", "-")
-
-
-@dataclass(frozen=True)
-class Cell:
-    text: str
-    path: Path
-    row: int
-    heading: str
-
-    def fault(self, problem: str) -> InputError:
-        column = f", column '{self.heading}'" if self.heading else ""
-        return InputError(f"{self.path}, row {self.row}{column}: {problem}")
-
-    @property
-    def plain(self) -> str:
-        """The text with full-width characters and the minus sign made ASCII."""
-        # NFKC alone would also turn a superscript footnote mark into a digit.
-        return "".join(
-            unicodedata.normalize("NFKC", c) if unicodedata.east_asian_width(c) == "F" else c
-            for c in self.text.replace("−", "-")
-        )
-
-    def number(self) -> float:
-        """The cell's value; NaN if it is blank."""
-        if self.plain in _BLANKS:
-            return math.nan
-        if not _NUMBER.fullmatch(self.plain) or not math.isfinite(float(self.plain)):
-            raise self.fault(
-                f"'{self.text}' is not a number. Write digits with a decimal point, "
-                "and no thousands separator or unit."
-            )
-        return float(self.plain)
 
 
 @dataclass(frozen=True)
 class Grid:
-    path: Path
-    header: list[Cell]
-    rows: list[list[Cell]]
-
-    def column(self, name: str | None) -> list[Cell]:
-        """The named column. A table with a single column of values needs no name."""
-        names = [cell.text for cell in self.header[1:]]
-        if name is None and len(names) == 1:
-            name = names[0]
-        if name is None:
-            raise InputError(
-                f"{self.path}: has several columns. Name one with 'column' in stock.yaml: "
-                f"{', '.join(names)}."
-            )
-        if name not in names:
-            raise InputError(f"{self.path}: has no column '{name}'. {suggest(name, names)}")
-        if names.count(name) > 1:
-            raise InputError(f"{self.path}: has two columns named '{name}'. Rename one.")
-        return [row[names.index(name) + 1] for row in self.rows]
-
-    def transposed(self) -> "Grid":
-        header, *rows = map(list, zip(self.header, *self.rows, strict=True))
-        return Grid(self.path, header, rows)
-
-    @property
-    def labels(self) -> list[Cell]:
-        return [row[0] for row in self.rows]
+    header: Row
+    rows: list[Row]
 
 
 def read_grid(path: Path) -> Grid:
-    reader = csv.reader(io.StringIO(read_text(path)), strict=True, skipinitialspace=True)
-    try:
-        lines = [(reader.line_num, [text.strip() for text in row]) for row in reader]
-    except csv.Error as error:
-        raise InputError(f"{path}, row {reader.line_num}: {error}. Check its quotes.") from None
-    lines = [(number, row) for number, row in lines if any(row)]
-    if len(lines) < 2 or len(lines[0][1]) < 2:
+    text = read_text(path)
+    # The cells are prose, so only the header can be trusted to show the separator.
+    first_line = text.lstrip("\n").partition("\n")[0]
+    separator = next((mark for mark in ",\t;" if mark in first_line), ",")
+    lines = [row for row in read_delimited(text, path, separator).rows if filled(row)]
+    if len(lines) < 2 or len(lines[0]) < 2:
         raise InputError(f"{path}: needs a header row and rows of values, separated by commas.")
-    headings = lines[0][1]
-    for number, row in lines:
-        if len(row) != len(headings):
-            raise InputError(
-                f"{path}, row {number}: has {len(row)} cells, but the header has "
-                f"{len(headings)}. Look for a missing value or a comma inside a number."
+    for row in lines:
+        if len(row) != len(lines[0]):
+            raise row[0].fault(
+                f"has {len(row)} cells, but the header has {len(lines[0])}. "
+                "Look for a missing value or a comma inside a number."
             )
-    used = [i for i in range(len(headings)) if any(row[i] for _, row in lines)]
-    cells = [[Cell(row[i], path, number, headings[i]) for i in used] for number, row in lines]
-    return Grid(path, cells[0], cells[1:])
+    used = [i for i in range(len(lines[0])) if any(row[i].text for row in lines)]
+    header, *rows = ([row[i] for i in used] for row in lines)
+    return Grid(header, rows)

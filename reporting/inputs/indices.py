@@ -6,7 +6,8 @@ from pathlib import Path
 import pandas as pd
 
 from reporting.errors import InputError
-from reporting.inputs.series import AMOUNT, INDEX, DataFile
+from reporting.inputs.quantities import AMOUNT, INDEX
+from reporting.inputs.series import DataFile
 from reporting.inputs.settings.stock import Index
 
 
@@ -17,7 +18,7 @@ def read_indices(folder: Path, indices: Mapping[str, Index]) -> dict[str, pd.Dat
         file = DataFile.open(folder, f"data.indices.{name}", index)
         columns = {"observed": file.by_year(INDEX, gaps=True)}
         if columns["observed"].isna().all():
-            raise InputError(f"{file.grid.path}: the index '{name}' has no values. Fill them in.")
+            raise InputError(f"{file.origin}: the index '{name}' has no values. Fill them in.")
         for role in ("nominal", "effort", "catch"):
             if column := getattr(index, role):
                 columns[role] = file.other_column(column, AMOUNT)

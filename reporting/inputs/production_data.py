@@ -9,7 +9,8 @@ import pandas as pd
 from reporting.errors import InputError
 from reporting.inputs.fishery import read_fishery
 from reporting.inputs.indices import read_indices
-from reporting.inputs.series import Allowed, DataFile
+from reporting.inputs.quantities import Allowed
+from reporting.inputs.series import DataFile
 from reporting.inputs.settings.fields import Years
 from reporting.inputs.settings.spict import ProductionData, SurvivingBiomass
 from reporting.inputs.units import FACTORS
@@ -46,15 +47,19 @@ class CatchAndIndices:
 def read_production_data(folder: Path, settings: ProductionData) -> CatchAndIndices:
     file = DataFile.open(folder, "data.catch", settings.catch)
     columns: list[str | None] = [*(settings.catch.quarters or [])] or [settings.catch.column]
-    series = [file.other_column(name, _CATCH, gaps=False) for name in columns]
-    catch = pd.concat(series, axis="columns") * file.factor
+    series = [file.converted_column(name, _CATCH, gaps=False) for name in columns]
+    catch = pd.concat(series, axis="columns")
     # Earlier years may be blank where only some fleets were recorded.
     catch = catch.loc[catch.notna().all(axis="columns").idxmax() :]
     if len(missing := catch.index[catch.isna().any(axis="columns")]):
-        raise InputError(f"{file.grid.path}: the catch of {missing[0]} is missing. Fill it in.")
+        raise InputError(f"{file.origin}: the catch of {missing[0]} is missing. Fill it in.")
     indices = read_indices(folder, settings.indices)
     for name, index in settings.indices.items():
         if index.from_vpa:
+            key = f"data.indices.{name}"
+            DataFile.open(folder, key, index).checked_factor(
+                index.column, "mass", index.from_vpa.unit, f"{key}.from_vpa.unit"
+            )
             biomass, path = indices[name]["observed"].dropna(), folder / "data" / index.file
             left = surviving_biomass(biomass, catch.sum(axis="columns"), index.from_vpa)
             if len(years := left.index[~(left > 0)]):

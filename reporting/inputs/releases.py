@@ -5,11 +5,14 @@ from pathlib import Path
 import pandas as pd
 
 from reporting.errors import InputError
-from reporting.inputs.series import AMOUNT, Allowed, DataFile
+from reporting.inputs.quantities import AMOUNT, Allowed
+from reporting.inputs.series import DataFile
 from reporting.inputs.settings.age_structured import Releases
 from reporting.numerics.arrays import Ints
 
-_CONTRIBUTION = Allowed("contribution", lambda x: 0 <= x < 100, "from 0 to under 100", blank=True)
+_CONTRIBUTION = Allowed(
+    "contribution", lambda x: 0 <= x < 100, "from 0 to under 100", blank=True, whole=100
+)
 
 
 def read_releases(folder: Path, settings: Releases, year_classes: Ints) -> pd.DataFrame:
@@ -27,7 +30,7 @@ def read_releases(folder: Path, settings: Releases, year_classes: Ints) -> pd.Da
             table.loc[year, "contribution"] = settings.assumed_contribution_pct / 100
         else:
             raise InputError(
-                f"{file.grid.path}: has no contribution for the fish released in {year}. Add it, "
+                f"{file.origin}: has no contribution for the fish released in {year}. Add it, "
                 "or keep a row for that year and set data.releases.assumed_contribution_pct."
             )
     return table

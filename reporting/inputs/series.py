@@ -1,80 +1,82 @@
-"""Tables by year or by age, checked cell by cell."""
+"""The table that a key of stock.yaml points to, in tonnes and individuals."""
 
 import math
-import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import pandas as pd
 
 from reporting.errors import InputError
-from reporting.inputs.grid import Cell, Grid, read_grid
+from reporting.inputs.quantities import Allowed, Quantity
 from reporting.inputs.settings.fields import CountSource, MassSource, Source
+from reporting.inputs.sheets.cell import Origin
+from reporting.inputs.sheets.finding import choose_table
+from reporting.inputs.sheets.stated_units import Dimension
 from reporting.inputs.stock_file import place_of
 from reporting.inputs.text import file_within
-from reporting.inputs.units import FACTORS, unit_in_header
-
-
-@dataclass(frozen=True)
-class Allowed:
-    """The values that a quantity can take."""
-
-    what: str
-    test: Callable[[float], bool]
-    rule: str
-    blank: bool = False
-
-    def read(self, cell: Cell) -> float:
-        value = cell.number()
-        if math.isnan(value):
-            if not self.blank:
-                raise cell.fault(f"the {self.what} is missing. Fill it in.")
-        elif not self.test(value):
-            raise cell.fault(f"the {self.what} is {cell.text}, but must be {self.rule}.")
-        return value
-
-
-CATCH = Allowed("catch", lambda x: x >= 0, "zero or more")
-INDEX = Allowed("index", lambda x: x > 0, "above zero. Leave a year without one blank", blank=True)
-AMOUNT = Allowed("value", lambda x: x >= 0, "zero or more", blank=True)
+from reporting.inputs.units import FACTORS
 
 
 @dataclass(frozen=True)
 class DataFile:
-    """The table that one key of stock.yaml points to."""
-
-    grid: Grid
+    folder: Path
+    key: str
     source: Source
-    factor: float
+    quantity: Quantity
 
     @classmethod
     def open(cls, folder: Path, key: str, source: Source) -> "DataFile":
-        grid = read_grid(file_within(folder / "data", source.file, f"stock.yaml, {key}.file"))
-        if not isinstance(source, MassSource | CountSource):
-            return cls(grid, source, 1.0)
-        heading = source.column or grid.header[-1].text
-        implied = unit_in_header(heading)
-        if implied not in (None, source.unit):
-            raise InputError(
-                f"{place_of(folder, f'{key}.unit')}: is '{source.unit}', but the column "
-                f"'{heading}' of {grid.path} says '{implied}'. Correct the unit or the heading."
-            )
-        return cls(grid, source, FACTORS[source.unit])
+        path = file_within(folder / "data", source.file, f"stock.yaml, {key}.file")
+        table = choose_table(path, source.sheet, source.table)
+        return cls(folder, key, source, Quantity(table, source.column, source.decimal))
+
+    @property
+    def origin(self) -> Origin:
+        return self.quantity.table.origin
+
+    @property
+    def factor(self) -> float:
+        """From the unit of the source's column to tonnes or individuals."""
+        return self.factor_of(self.source.column)
+
+    def factor_of(self, column: str | None) -> float:
+        if not isinstance(self.source, MassSource | CountSource):
+            return 1.0
+        dimension: Dimension = "mass" if isinstance(self.source, MassSource) else "count"
+        return self.checked_factor(column, dimension, self.source.unit, f"{self.key}.unit")
+
+    def checked_factor(
+        self, column: str | None, dimension: Dimension, given: str | None, key: str
+    ) -> float:
+        """Of the unit `given` at `key` in stock.yaml, or stated in the file. They must agree."""
+        stated = replace(self.quantity, column=column).units(dimension)
+        factors = [unit.factor for unit in stated if unit.dimension == dimension]
+        if given is None and len(factors) == 1:
+            return factors[0]
+        agrees = given and any(math.isclose(FACTORS[given], factor) for factor in factors)
+        # Several units over one table by age and year cannot all be right.
+        mixed = len(factors) > 1 and self.quantity.table.has_ages_across
+        if given and (not stated or (agrees and not mixed)):
+            return FACTORS[given]
+        part = f"the column '{column}' of " if column else "the heading in "
+        says = " and ".join(f"'{unit.text}'" for unit in stated) or "none"
+        raise InputError(
+            f"{place_of(self.folder, key)}: is {repr(given) if given else 'missing'}, "
+            f"{'but' if given else 'and'} {part}{self.origin} says {says}. "
+            f"{'Correct the unit or the heading' if given else f'Give one unit of {dimension}'}."
+        )
 
     def by_year(self, allowed: Allowed, *, gaps: bool = False) -> pd.Series:
         """The source's column, in tonnes or individuals."""
-        return self.other_column(self.source.column, allowed, gaps=gaps) * self.factor
+        return self.converted_column(self.source.column, allowed, gaps=gaps)
+
+    def converted_column(self, name: str | None, allowed: Allowed, *, gaps: bool) -> pd.Series:
+        """A column of the same kind as the source's, in tonnes or individuals."""
+        return self.other_column(name, allowed, gaps=gaps) * self.factor_of(name)
 
     def other_column(self, name: str | None, allowed: Allowed, *, gaps: bool = True) -> pd.Series:
-        """Years may run down the file or across it."""
-        across = all(re.fullmatch(_LABELS["year"][0], cell.plain) for cell in self.grid.header[1:])
-        grid = self.grid.transposed() if across else self.grid
-        values = [allowed.read(cell) for cell in grid.column(name)]
-        return pd.Series(
-            values, index=_labels(grid.labels, "year", gaps=gaps), dtype=float
-        ).sort_index()
+        return replace(self.quantity, column=name).by_year(allowed, gaps=gaps)
 
     def by_age_and_year(
         self,
@@ -83,55 +85,4 @@ class DataFile:
         absent: Callable[[int, int], bool] = lambda year, age: False,
         ignore: bool = False,
     ) -> pd.DataFrame:
-        """Years in rows and ages in columns. A single column of values holds for all `years`.
-
-        A cell that is `absent` is NaN, and must be blank or zero unless it is to be `ignore`d.
-        """
-        ages = _labels(self.grid.labels, "age")
-
-        def read(cell: Cell, year: int, age: int) -> float:
-            if not absent(year, age):
-                return allowed.read(cell)
-            if not ignore and cell.number() > 0:
-                raise cell.fault(f"age {age} is beyond data.plus_group in {year}. Leave it blank.")
-            return math.nan
-
-        if self.source.column is not None or len(self.grid.header) == 2:
-            values = [allowed.read(cell) for cell in self.grid.column(self.source.column)]
-            table = pd.DataFrame([values] * len(years), index=years, columns=ages, dtype=float)
-        else:
-            found = _labels(self.grid.header[1:], "year")
-            rows = [
-                [read(cell, year, age) for cell, year in zip(row[1:], found, strict=True)]
-                for row, age in zip(self.grid.rows, ages, strict=True)
-            ]
-            table = pd.DataFrame(rows, index=ages, columns=found, dtype=float).T
-        return table.sort_index().sort_index(axis="columns") * self.factor
-
-
-_LABELS = {
-    "year": (r"((?:1[89]|2\d)\d\d)", "2021"),
-    "age": (r"(\d{1,3})\+?", "3, or 7+ for the oldest"),
-}
-
-
-def _labels(cells: list[Cell], kind: str, *, gaps: bool = False) -> list[int]:
-    pattern, example = _LABELS[kind]
-    seen: dict[int, Cell] = {}
-    for cell in cells:
-        found = re.fullmatch(pattern, cell.plain, re.ASCII)
-        if not found:
-            raise cell.fault(
-                f"expected the {kind} here, written like {example}, not '{cell.text}'."
-            )
-        if int(found[1]) in seen:
-            raise cell.fault(f"{kind} {found[1]} appears twice. Keep one.")
-        seen[int(found[1])] = cell
-    for before, after in pairwise(sorted(seen)):
-        if seen[before].plain.endswith("+"):
-            raise seen[before].fault("only the oldest age can be a plus group.")
-        if after > before + 1 and not gaps:
-            raise seen[after].fault(
-                f"{kind} {before + 1} is missing between {before} and {after}. Add it."
-            )
-    return list(seen)
+        return self.quantity.by_age_and_year(allowed, years, absent, ignore) * self.factor

@@ -17,19 +17,3 @@ FACTORS: dict[str, float] = {
     "million": 1e6,
     "hundred million": 1e8,
 }
-
-_HEADER_ENDINGS = {
-    "_thousand_t": "thousand t",
-    "_kt": "thousand t",
-    "_g": "g",
-    "_kg": "kg",
-    "_t": "t",
-    "_k": "thousand",
-    "_10k": "ten thousand",
-    "_million": "million",
-}
-
-
-def unit_in_header(header: str) -> str | None:
-    """The unit that a column name such as `weight_kg` gives away."""
-    return next((u for end, u in _HEADER_ENDINGS.items() if header.lower().endswith(end)), None)

@@ -98,6 +98,18 @@ def _not_yes_or_no(value: Any) -> Any:
     return value
 
 
+def _digits_as_text(value: Any) -> Any:
+    return str(value) if isinstance(value, int) and not isinstance(value, bool) else value
+
+
+def _table(value: Any) -> int | str:
+    if isinstance(value, str) and value.strip():
+        return str(value)
+    if isinstance(value, int) and not isinstance(value, bool) and value > 0:
+        return int(value)
+    raise ValueError("should be words of the table's title, or its position counted from 1")
+
+
 def word_or_number(word: str, lowest: float, highest: float) -> PlainValidator:
     """One message for a wrong value, where a plain union would give one for each alternative."""
 
@@ -129,6 +141,7 @@ Text = Annotated[
     PlainSerializer(_unless_science_only),
 ]
 Identifier = Annotated[str, AfterValidator(_identifier)]
+Name = Annotated[str, BeforeValidator(_digits_as_text)]
 Number = Annotated[float, BeforeValidator(_not_yes_or_no)]
 Whole = Annotated[int, BeforeValidator(_not_yes_or_no)]
 Positive = Annotated[Number, Field(gt=0)]
@@ -142,12 +155,21 @@ class Source(Section):
     """A table in the stock's data folder, or one column of it."""
 
     file: str
-    column: str | None = None
+    sheet: Name | None = None
+    table: Annotated[int | str, PlainValidator(_table, json_schema_input_type=int | str)] | None = (
+        None
+    )
+    column: Name | None = None
+    decimal: Literal["point", "comma"] | None = None
 
 
 class MassSource(Source):
-    unit: MassUnit
+    """The unit may be left to the table's heading."""
+
+    unit: MassUnit | None = None
 
 
 class CountSource(Source):
-    unit: CountUnit
+    """The unit may be left to the table's heading."""
+
+    unit: CountUnit | None = None

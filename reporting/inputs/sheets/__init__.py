@@ -1,0 +1,1 @@
+"""Finding the tables in files as people save them."""

@@ -1,0 +1,1 @@
+"""Recognising the inputs of an assessment among the tables of a workbook."""
