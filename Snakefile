@@ -15,6 +15,7 @@ STEPS = "results/{stock}/{year}/steps/"
 RESULTS = "results/{stock}/{year}/results.json"
 FIGURES = "figures/{stock}/{year}/{lang}"
 REPORT = "reports/{stock}/{year}/report.{lang}"
+DOCUMENT = "reports/{stock}/{year}/{document}.{lang}"
 LOG = "logs/{stock}/{year}/"
 
 
@@ -23,6 +24,7 @@ wildcard_constraints:
     year="[0-9]{4}",
     part=r"\w+",
     lang="[a-z]{2}",
+    document="report|summary",
 
 
 onerror:
@@ -32,6 +34,16 @@ onerror:
 rule all:
     input:
         plan.everything,
+    default_target: True
+
+
+rule names:
+    output:
+        temp("results/names.checked"),
+    log:
+        "logs/names.log",
+    shell:
+        RUN + " names 2> {log}"
 
 
 # Runs only for a stock.yaml that cannot be read. Every step checks the whole stock before it starts.
@@ -138,7 +150,8 @@ rule compose:
         FIGURES,
         plan.authored_files,
     output:
-        REPORT + ".qmd",
+        multiext(REPORT, ".qmd", ".tables.json"),
+        "reports/{stock}/{year}/summary.{lang}.qmd",
         multiext(
             "reports/{stock}/{year}/{lang}",
             ".template.html",
@@ -159,24 +172,35 @@ rule html:
         rules.compose.output,
         FIGURES,
     output:
-        REPORT + ".html",
+        DOCUMENT + ".html",
     log:
-        LOG + "html.{lang}.log",
+        LOG + "html.{document}.{lang}.log",
     params:
         engine=plan.engine,
     shell:
-        JOB + " {wildcards.lang} {params.engine} 2> {log}"
+        JOB + " {wildcards.lang} {params.engine} {wildcards.document} 2> {log}"
 
 
 rule pdf:
     input:
-        REPORT + ".html",
+        DOCUMENT + ".html",
     output:
-        REPORT + ".pdf",
+        DOCUMENT + ".pdf",
     log:
-        LOG + "pdf.{lang}.log",
+        LOG + "pdf.{document}.{lang}.log",
     shell:
-        JOB + " {wildcards.lang} 2> {log}"
+        JOB + " {wildcards.lang} {wildcards.document} 2> {log}"
+
+
+rule workbook:
+    input:
+        plan.own_pages,
+    output:
+        "reports/{stock}/{year}/tables.xlsx",
+    log:
+        LOG + "workbook.log",
+    shell:
+        JOB + " 2> {log}"
 
 
 rule index:

@@ -7,8 +7,20 @@ from contextlib import contextmanager
 from pathlib import Path
 
 PACKAGE = Path(__file__).parent
-# A wheel carries the templates inside the package; a checkout keeps them beside it.
-TEMPLATES = next(p for p in (PACKAGE / "_templates", PACKAGE.parent / "templates") if p.is_dir())
+# A wheel carries templates, rules and examples inside the package; a checkout keeps them beside it.
+SHIPPED = PACKAGE / "_shipped" if (PACKAGE / "_shipped").is_dir() else PACKAGE.parent
+TEMPLATES = SHIPPED / "templates"
+RULES = SHIPPED / "Snakefile"
+
+
+def template_folders() -> list[Path]:
+    """The workspace's own templates, if it has any, and then the shipped ones."""
+    own = Path("templates")
+    return [own, TEMPLATES] if own.is_dir() and not own.samefile(TEMPLATES) else [TEMPLATES]
+
+
+def template(name: str) -> Path:
+    return next((f / name for f in template_folders() if (f / name).exists()), TEMPLATES / name)
 
 
 @contextmanager

@@ -78,6 +78,10 @@ def test_a_capital_leaves_greek_alone(seabream):
     assert [words.heading(text) for text in ("β = 0.8", "current F")] == ["β = 0.8", "Current F"]
 
 
+def test_turning_points_keep_a_collapse_before_a_far_higher_peak():
+    assert turning_points([10, 4, 0.2, 3, 77]) == [10, 0.2, 77]
+
+
 def test_turning_points_skip_small_swings():
     assert turning_points([10, 20, 19, 30, 5, 6, 4, 15]) == [10, 30, 4, 15]
 

@@ -68,6 +68,9 @@ class Workspace:
             "all"
         }
 
+    def shigen(self, *arguments):
+        return shigen(self.root, *arguments)
+
     def load(self):
         return load_stock(self.folder, self.stock.precision)
 
@@ -124,6 +127,14 @@ class Workspace:
     def say(self, slot, text):
         (self.folder / "text" / self.language).mkdir(parents=True, exist_ok=True)
         (self.folder / "text" / self.language / f"{slot}.md").write_text(text)
+
+
+def shigen(folder, *arguments):
+    """The command's exit status and all that it printed."""
+    command = [sys.executable, "-m", "reporting.commands", *map(str, arguments)]
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    assert "Traceback" not in done.stderr, done.stderr
+    return done.returncode, done.stdout + done.stderr
 
 
 def text_of(page):

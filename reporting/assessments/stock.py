@@ -5,6 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from reporting.assessments.registry import load_settings, steps_of
+from reporting.errors import recoverable
+from reporting.inputs.earlier import read_earlier
 
 
 @dataclass(frozen=True)
@@ -20,4 +22,6 @@ def load_stock(folder: Path | str, precision: str = "full") -> Stock:
     """Read `stocks/<stock>/<year>`, raising `InputError` at the first fault. Fits nothing."""
     folder = Path(folder)
     settings = load_settings(folder, precision)
+    with recoverable():
+        read_earlier(folder, settings.earlier_assessments)
     return Stock(folder, settings, steps_of(settings.model).load(folder, settings))

@@ -6,7 +6,7 @@ from typing import Any
 
 from reporting.documents.pandoc import pandoc
 from reporting.errors import InputError, RenderError
-from reporting.files import TEMPLATES
+from reporting.files import template_folders
 from reporting.inputs.text import read_text
 from reporting.wording.japanese import has_japanese
 from reporting.wording.words import Words
@@ -15,7 +15,8 @@ from reporting.wording.words import Words
 def read_bibliography(stock: Path) -> dict[str, Any]:
     """CSL items by key: the standard methods, then the author's, which may replace them."""
     items: dict[str, Any] = {}
-    for path in (TEMPLATES / "references.bib", stock / "text" / "references.bib"):
+    for folder in (*reversed(template_folders()), stock / "text"):
+        path = folder / "references.bib"
         if path.exists():
             try:
                 found = pandoc("--from=bibtex", "--to=csljson", text=read_text(path))

@@ -1,4 +1,4 @@
-"""Writing the .qmd and the files that lie beside it."""
+"""Writing the .qmd of the report and of its summary, and the files that lie beside them."""
 
 import json
 import re
@@ -14,10 +14,13 @@ from reporting.documents.markdown import MarkdownWords, block, div, without_shor
 from reporting.documents.narrative import turning_points
 from reporting.documents.outline import Outline, References
 from reporting.documents.prose import Prose
+from reporting.documents.styling import stylesheet
 from reporting.documents.support import support_files
-from reporting.files import TEMPLATES, write_file
+from reporting.documents.workbook import save_tables
+from reporting.files import template, template_folders, write_file
 from reporting.fonts import gothic_faces, math_face
 from reporting.inputs.settings.stock import Report
+from reporting.inputs.text import read_text
 from reporting.results.query import Results
 from reporting.tables.table import Grid, Table, text_row
 from reporting.wording.japanese import has_japanese
@@ -25,16 +28,16 @@ from reporting.wording.words import Words
 
 
 def compose(
-    stock: Path, report: Report, results: Results, language: str, figures: Path, qmd: Path
+    stock: Path, report: Report, results: Results, language: str, figures: Path, folder: Path
 ) -> None:
     words, plain = MarkdownWords(results, language), Words(results, language)
     bibliography = read_bibliography(stock)
-    exhibits = Exhibits(words, plain, figures, qmd.parent)
+    exhibits = Exhibits(words, plain, figures, folder)
     prose = Prose(stock, plain, exhibits, set(bibliography))
     for wording in (words, plain):
         wording.environment.globals["report"] = report.model_dump()
     environment = words.environment
-    environment.loader = FileSystemLoader(TEMPLATES)
+    environment.loader = FileSystemLoader(template_folders())
     environment.filters["turning_points"] = turning_points
     environment.globals.update(
         p=lambda key, **details: block(words(key, **details)),
@@ -49,36 +52,43 @@ def compose(
         section=lambda name, caller: exhibits.outline.section(name, caller=caller),
     )
 
-    def render(earlier: Outline | None) -> str:
-        exhibits.outline = Outline(words)
+    def render(name: str, earlier: Outline | None = None) -> str:
+        exhibits.outline, exhibits.tables = Outline(words), {}
         environment.globals["ref"] = References(earlier.labels if earlier else None, Markup)
         prose.begin_pass(earlier)
-        return environment.get_template("fra/report.qmd.j2").render()
+        body = environment.get_template(f"fra/{name}.qmd.j2").render()
+        return re.sub(r"\n(?:[ \t]*\n)+", "\n\n", body).strip()
 
-    # The first pass numbers everything, so that the second can refer forward.
-    render(None)
-    body = render(exhibits.outline)
+    bodies = {}
+    for document, name in (("summary", "summary_sheet"), ("report", "report")):
+        # The first pass numbers everything, so that the second can refer forward.
+        render(name)
+        bodies[document] = render(name, exhibits.outline)
     prose.check_all_used()
 
-    names = support_files(language)
-    style = TEMPLATES / "style"
-    sheets = [(style / name).read_text("utf-8") for name in ("report.css", "print.css", "ja.css")]
-    tidy = re.sub(r"\n(?:[ \t]*\n)+", "\n\n", body).strip()
-    document = f"{_front_matter(words, names)}\n{tidy}\n"
+    labels = exhibits.outline.labels["table"]
+    save_tables(exhibits.tables, labels, folder / f"report.{language}.tables.json")
+    sources = {name: f"{_front_matter(words, name)}\n{body}\n" for name, body in bodies.items()}
     works = [as_cited(item, plain) for item in bibliography.values()]
-    cited = json.dumps(works, ensure_ascii=False, indent=1)
-    citation_style = (style / f"citations.{language}.csl").read_text("utf-8")
-    shown = "".join([document, cited, citation_style, *sheets])
-    faces = [math_face(), *([gothic_faces(shown)] if has_japanese(document + cited) else [])]
+    _write_support("".join(sources.values()), works, language, folder)
+    for document, source in sources.items():
+        write_file(folder / f"{document}.{language}.qmd", without_shortcodes(source))
+
+
+def _write_support(text: str, works: list[Any], language: str, folder: Path) -> None:
+    css, cited = stylesheet("report", "print"), json.dumps(works, ensure_ascii=False, indent=1)
+    citation_style = read_text(template(f"style/citations.{language}.csl"))
+    faces = [math_face()]
+    if has_japanese(text + cited):
+        faces.append(gothic_faces(text + cited + citation_style + css))
     support = {
-        "template": (style / "page.html").read_text("utf-8"),
-        "css": "\n".join([*sheets, f"@media screen {{ {' '.join(faces)} }}"]),
+        "template": read_text(template("style/page.html")),
+        "css": f"{css}\n@media screen {{ {' '.join(faces)} }}",
         "csl": citation_style,
         "bibliography": cited,
     }
-    for key, content in support.items():
-        write_file(qmd.with_name(names[key]), without_shortcodes(content))
-    write_file(qmd, without_shortcodes(document))
+    for key, name in support_files(language).items():
+        write_file(folder / name, without_shortcodes(support[key]))
 
 
 def _data_sets(report: Report, plain: Words, words: MarkdownWords, exhibits: Exhibits) -> Markup:
@@ -90,7 +100,8 @@ def _data_sets(report: Report, plain: Words, words: MarkdownWords, exhibits: Exh
     return exhibits.place_table("data_sets", Table([Grid([head], rows)]), caption)
 
 
-def _front_matter(words: MarkdownWords, support: dict[str, str]) -> str:
+def _front_matter(words: MarkdownWords, document: str) -> str:
+    support = support_files(words.language)
     shown = ("heading", "byline", "notice", "running_head", "running_mark", "contents")
     fields: dict[str, Any] = {
         "engine": "markdown",
@@ -114,6 +125,9 @@ def _front_matter(words: MarkdownWords, support: dict[str, str]) -> str:
             }
         },
     }
+    if document == "summary":
+        fields |= {"pagetitle": words("sheet.title"), "shigen-heading": words("sheet.heading")}
+        del fields["shigen-contents"], fields["shigen-people"]
     return f"---\n{_yaml(fields)}---\n"
 
 

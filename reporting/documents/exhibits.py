@@ -28,6 +28,7 @@ class Exhibits:
             lambda name, *subject: TABLES[name](plain, *subject)
         )
         self.outline = Outline(words)
+        self.tables: dict[str, Table] = {}
 
     def drawn(self, name: str) -> bool:
         return (self._figures / f"{name}.svg").exists()
@@ -79,7 +80,7 @@ class Exhibits:
 
     def place_table(self, name: str, table: Table, caption: str, note: str = "") -> Markup:
         number = self.outline.number("table", name)
-        identifier = anchor("table", name)
+        identifier, self.tables[name] = anchor("table", name), table
         heading = self._words("format.caption", number=number, caption=Markup(caption))
         grids = [part for grid in table.grids for part in within_page(grid)]
         parts = [div(f"#{identifier}-caption .legend", heading)]

@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from reporting.files import TEMPLATES, write_file
+from reporting.documents.styling import stylesheet
+from reporting.files import template_folders, write_file
 from reporting.fonts import gothic_faces
 from reporting.inputs.settings.stock import Report
 from reporting.results.query import Results
@@ -21,9 +22,13 @@ def write_index(stocks: Iterable[tuple[Report, Results]], target: Path) -> None:
             words = Words(results, language)
             words.environment.globals["report"] = report.model_dump()
             entries.setdefault(language, []).append(words)
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
-    template = environment.from_string((TEMPLATES / "index.html.j2").read_text("utf-8"))
-    css = "".join((TEMPLATES / "style" / n).read_text("utf-8") for n in ("report.css", "ja.css"))
+    environment = Environment(
+        loader=FileSystemLoader(template_folders()),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+    )
+    template, css = environment.get_template("index.html.j2"), stylesheet("report")
     if has_japanese(text := template.render(entries=entries, css="")):
         css += gothic_faces(text)
     write_file(target, template.render(entries=entries, css=css))

@@ -7,6 +7,8 @@ from typing import TypeVar
 Point = TypeVar("Point", bound=float)
 # A swing smaller than this share of the whole range is noise to a reader.
 _NOTABLE = 0.2
+# A change by this factor always counts, however small it is beside a later peak.
+_COLLAPSE = 10
 
 
 def turning_points(series: Sequence[Point], most_legs: int = 4) -> list[Point]:
@@ -17,7 +19,7 @@ def turning_points(series: Sequence[Point], most_legs: int = 4) -> list[Point]:
         points[len(points) - continues :] = [point]
     notable = _NOTABLE * (max(series) - min(series))
     while len(points) > 2:
-        legs = [abs(b - a) * (str(a) != str(b)) for a, b in pairwise(points)]
+        legs = [_swing(a, b, notable) for a, b in pairwise(points)]
         if len(legs) <= most_legs and min(legs) >= notable:
             break
         # Dropping a swing removes its two points, but never an end of the series.
@@ -27,3 +29,8 @@ def turning_points(series: Sequence[Point], most_legs: int = 4) -> list[Point]:
         costs = [(leg >= notable and held, leg) for leg, held in zip(legs, extreme, strict=True)]
         del points[inner[costs.index(min(costs))]]
     return points
+
+
+def _swing(a: float, b: float, notable: float) -> float:
+    size = abs(b - a) * (str(a) != str(b))
+    return max(size, notable) if 0 < _COLLAPSE * min(a, b) <= max(a, b) else size

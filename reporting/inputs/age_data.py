@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from reporting.errors import InputError
+from reporting.errors import InputError, recoverable
 from reporting.inputs.fishery import read_fishery
 from reporting.inputs.indices import read_indices
 from reporting.inputs.quantities import CATCH, MATURITY, NATURAL_MORTALITY, WEIGHT
@@ -154,6 +154,7 @@ def _read_total_catch(folder: Path, settings: AgeData, summed: pd.Series) -> pd.
     return total
 
 
+@recoverable()
 def _check_biology(folder: Path, settings: AgeData, data: CatchAtAge) -> None:
     for key in ("weight", "catch_weight"):
         if (heaviest := getattr(data, key).max()) > _HEAVIEST_FISH:
@@ -173,6 +174,7 @@ def _check_biology(folder: Path, settings: AgeData, data: CatchAtAge) -> None:
         raise InputError(f"{path}: recruits of age 0 cannot be their own parents. Set age 0 to 0.")
 
 
+@recoverable()
 def _check_total_catch(folder: Path, settings: AgeData, data: CatchAtAge) -> None:
     if settings.catch is None:
         return

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from reporting.errors import InputError
+from reporting.errors import InputError, recoverable
 from reporting.inputs.sheets.cell import Cell, Row
 from reporting.inputs.sheets.labels import read_label, read_labels
 from reporting.inputs.sheets.numbers import Mark, Notation, is_percentage
@@ -25,6 +25,11 @@ class Allowed:
     whole: float | None = None
 
     def read(self, cell: Cell, notation: Notation, in_percent: bool = False) -> float:
+        with recoverable():
+            return self._checked(cell, notation, in_percent)
+        return math.nan
+
+    def _checked(self, cell: Cell, notation: Notation, in_percent: bool) -> float:
         value = notation.read(cell)
         if is_percentage(cell) and self.whole is None:
             raise cell.fault(f"the {self.what} cannot be a percentage ({cell.text}). Correct it.")
@@ -83,6 +88,17 @@ class Quantity:
         values = self._read(table.column(table.position(self.column)), allowed)
         years = read_labels(table.labels, "year", gaps=gaps)
         return pd.Series(values, index=years, dtype=float).sort_index()
+
+    def years(self) -> list[int]:
+        """None for a table that holds for all years."""
+        table = self.table
+        if table.age_column is None and table.by == "year":
+            return read_labels(table.labels, "year", gaps=True)
+        table = self.ages_down()
+        column = self.column if self.table.age_column is None else None
+        if column is not None or len(table.header) == 1 or self.table.by == "age":
+            return []
+        return read_labels(table.header, "year")
 
     def ages_down(self) -> Table:
         table = self.table

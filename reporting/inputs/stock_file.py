@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -16,12 +16,13 @@ from reporting.inputs.text import read_text
 
 STOCK_FILE = "stock.yaml"
 Location = Sequence[str | int]
+Block = TypeVar("Block", bound=BaseModel)
 
 
 def read_settings(folder: Path, kinds: Mapping[str, type[StockSettings]]) -> StockSettings:
     """Validate the folder's stock.yaml against the settings class of the model that it names."""
     path = folder / STOCK_FILE
-    tree = _parse(path)
+    tree = parse(path)
     if tree.get("format") != STOCK_FORMAT:
         newer = isinstance(tree.get("format"), int) and tree["format"] > STOCK_FORMAT
         fix = "This file needs a newer Shigen" if newer else f"Write 'format: {STOCK_FORMAT}'"
@@ -37,19 +38,35 @@ def read_settings(folder: Path, kinds: Mapping[str, type[StockSettings]]) -> Sto
             within = ["sensitivity", case, "changes"]
             settings.for_part("vary", case)
     except ValidationError as error:
-        faults = _explain(error.errors(), kinds[model])
-        lines = [f"{_place(path, tree, [*within, *location])}: {text}" for location, text in faults]
-        raise InputError("\n".join(lines)) from None
+        raise _refusal(path, tree, within, error, kinds[model]) from None
     return settings
+
+
+def read_section(path: Path, kind: type[Block], key: str | None = None) -> Block:
+    """A whole YAML file, or one top-level block of it whatever is wrong with the rest."""
+    tree, within = parse(path), [key] if key else []
+    try:
+        return kind.model_validate(tree.get(key) if key else tree)
+    except ValidationError as error:
+        raise _refusal(path, tree, within, error, kind) from None
+
+
+def _refusal(
+    path: Path, tree: Any, within: Location, error: ValidationError, kind: type[BaseModel]
+) -> InputError:
+    faults = _explain(error.errors(), kind)
+    lines = [f"{_place(path, tree, [*within, *location])}: {text}" for location, text in faults]
+    return InputError("\n".join(lines))
 
 
 def place_of(folder: Path, key: str) -> str:
     """File, line and key, to open a message about a dotted `key`."""
     path = folder / STOCK_FILE
-    return _place(path, _parse(path), key.split("."))
+    return _place(path, parse(path), key.split("."))
 
 
-def _parse(path: Path) -> Any:
+def parse(path: Path) -> Any:
+    """With its comments, so that it can be written back."""
     try:
         tree = YAML().load(read_text(path))
     except YAMLError as error:
@@ -72,6 +89,7 @@ def _place(path: Path, tree: Any, location: Location) -> str:
     line = None
     for key in keys:
         try:
+            key = int(key) if key not in tree and str(key).isdigit() else key
             line = tree.lc.data[key][0] + 1
             tree = tree[key]
         except (AttributeError, KeyError, TypeError):

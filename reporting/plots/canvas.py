@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
-from reporting.files import TEMPLATES
+from reporting.files import template
 from reporting.fonts import GOTHIC, font_face, gothic_file
 from reporting.wording.words import Words
 
@@ -39,7 +39,7 @@ FULL_WIDTH, NARROW = 17.0, 12.5
 
 def use_style() -> None:
     fontManager.addfont(gothic_file())
-    matplotlib.style.use(["default", TEMPLATES / "style" / "figures.mplstyle"])
+    matplotlib.style.use(["default", template("style/figures.mplstyle")])
 
 
 def canvas(

@@ -13,6 +13,7 @@ from reporting.files import replacing
 from reporting.plots import (
     canvas,
     diagnostics,
+    earlier,
     fishery,
     history,
     kobe,
@@ -39,6 +40,7 @@ _SINGLE: tuple[Callable[[Words], Figure | None], ...] = (
     history.ssb,
     history.f_at_age,
     history.spr,
+    earlier.earlier,
     kobe.kobe,
     kobe.kobe_levels,
     kobe.kobe_by_case,

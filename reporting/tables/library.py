@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from reporting.tables import (
     alternatives,
+    earlier,
     history,
     parameters,
     production,
@@ -47,6 +48,8 @@ TABLES: dict[str, Callable[..., Table | None]] = {
     "beta": projection.by_year,
     "first_year": projection.first_year,
     "target_year": projection.target_year,
+    "earlier": earlier.earlier,
+    "outlook": projection.outlook,
     "overview": projection.overview,
     "criteria": projection.criteria,
     "risk": projection.risk,

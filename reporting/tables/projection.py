@@ -161,6 +161,33 @@ def overview(words: Words) -> Table:
     return Table(_for_each_scenario(words, grid))
 
 
+def outlook(words: Words) -> Table:
+    """For stakeholders: the advice's rule, its neighbours and the current F."""
+    facts = words.results.facts
+    advice, centre = facts["advice"], facts["centre"]
+    start, target = facts["management_start"], advice["target_year"]
+    betas = list(advice["criteria"])
+    first = max(min(betas.index(advice["rule"]) - 2, len(betas) - 5), 0)
+    rules = [*betas[first : first + 5], "f_current"]
+
+    def stored(quantity: str, year: int) -> pd.Series:
+        return _across_rules(words, advice["scenario"], quantity, year)[rules]
+
+    columns = [_rule_column(words, rules)]
+    for name, year in (("catch", start), ("catch", target), (facts["managed"], target)):
+        quantity = f"{centre}_{name}"
+        unit = words.formats.unit(quantity, stored(quantity, target), below=1e8)
+        shown = numbers(words, stored(quantity, year) / unit.size, ADVICE)
+        columns.append(Column(str(year), shown, words.label(quantity, unit)))
+    for level in ("target", "limit"):
+        shown = [probability(words, p) for p in stored(f"p_{level}", target)]
+        group = words("label.probability_above_in", year=target)
+        columns.append(Column(words(f"symbol.b_{level}"), shown, group))
+    grid, used = from_columns(columns), rules.index(advice["rule"])
+    grid.rows[used] = [cell.styled("strong") for cell in grid.rows[used]]
+    return Table([grid])
+
+
 def criteria(words: Words) -> Table | None:
     verdicts = words.results.facts["advice"]["criteria"]
     rows = []

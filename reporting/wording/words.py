@@ -6,12 +6,13 @@ from itertools import groupby
 from numbers import Integral
 from typing import Any
 
-from jinja2 import StrictUndefined, Template
+from jinja2 import StrictUndefined, Template, TemplateError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from reporting.errors import InputError
 from reporting.results.query import Results
 from reporting.results.schema import BASE
-from reporting.wording.catalogue import load_catalogue
+from reporting.wording.catalogue import load_catalogue, own_entries
 from reporting.wording.formats import Formats, Unit
 from reporting.wording.japanese import closed_up
 from reporting.wording.values import Values
@@ -77,6 +78,14 @@ class Words:
         return sandbox()
 
     def __call__(self, key: str, /, **details: Any) -> str:
+        try:
+            return self._filled_in(key, details)
+        except (TemplateError, TypeError, ValueError) as error:
+            if own := own_entries(self.language).get(key):
+                raise InputError(f"{own[1]}, {key}: {error}. Correct it, or remove it.") from None
+            raise
+
+    def _filled_in(self, key: str, details: dict[str, Any]) -> str:
         if "{" not in self._catalogue[key]:
             return self._spaced(self._catalogue[key])
         if key not in self._compiled:

@@ -9,7 +9,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from reporting.files import PACKAGE, TEMPLATES
+from reporting.files import PACKAGE, TEMPLATES, template_folders
 from reporting.inputs.settings.fields import SCIENCE_ONLY, Source
 from reporting.inputs.settings.stock import StockSettings
 
@@ -30,23 +30,32 @@ _TEMPLATES = {
 @cache
 def of_code(job: str) -> str:
     sources = (p for name in _CODE.get(job, _ADVISING) for p in (PACKAGE / name).rglob("*.py"))
-    templates = (p for pattern in _TEMPLATES.get(job, ()) for p in TEMPLATES.glob(pattern))
-    return _digest(
-        of_files([*sources, *PACKAGE.glob("*.py")], PACKAGE), of_files(templates, TEMPLATES)
-    )
+    templates = [
+        of_files(_templates_of(job, folder), folder)
+        for folder in (template_folders() if job in _TEMPLATES else ())
+    ]
+    return _digest(of_files([*sources, *PACKAGE.glob("*.py")], PACKAGE), templates)
+
+
+def _templates_of(job: str, folder: Path) -> set[Path]:
+    # A workspace may put a label in a catalogue file of any name.
+    patterns = _TEMPLATES[job] + (() if folder == TEMPLATES else ("catalogues/*/*.yaml",))
+    return {path for pattern in patterns for path in folder.glob(pattern) if path.is_file()}
 
 
 def of_step(folder: Path, settings: StockSettings, step: str) -> str:
     if step == "collect":
-        return _digest(of_code(step), settings.model_dump(mode="json", exclude={"report"}))
-    sections = settings.SECTIONS[step]
-    stated = settings.model_dump(mode="json", include={"model", *sections}, context=SCIENCE_ONLY)
+        stated = settings.model_dump(mode="json", exclude={"report"})
+    else:
+        sections = {"model", *settings.SECTIONS[step]}
+        stated = settings.model_dump(mode="json", include=sections, context=SCIENCE_ONLY)
     return _digest(of_code(step), stated, of_files(tables(folder, settings, step), folder))
 
 
 def tables(folder: Path, settings: StockSettings, step: str) -> list[Path]:
     """The data files that a step reads. One that is missing is left for the step to report."""
-    sections = [getattr(settings, section) for section in settings.SECTIONS.get(step, ())]
+    names = ("earlier_assessments",) if step == "collect" else settings.SECTIONS.get(step, ())
+    sections = [getattr(settings, name) for name in names]
     paths = {folder / "data" / source.file for source in _sources(sections)}
     return sorted(path for path in paths if path.is_file() and path.is_relative_to(folder))
 

@@ -1,16 +1,27 @@
 """One function for each rule of the Snakefile. Each imports only the libraries that it uses."""
 
+from contextlib import suppress
+
 from reporting.assessments.registry import load_settings, steps_of
 from reporting.assessments.stock import load_stock
+from reporting.errors import InputError
 from reporting.files import write_file
 from reporting.inputs.settings.stock import WHOLE_STEP
+from reporting.inputs.workspace_file import with_workspace_defaults
 from reporting.workflow import fingerprints
-from reporting.workflow.layout import INDEX, StockYear
+from reporting.workflow.layout import INDEX, NAMES_CHECKED, StockYear
+from reporting.workflow.plan import find_stocks, naming_faults
 
 
 def check(stock: StockYear) -> None:
     load_stock(stock.folder)
     write_file(stock.checked, "")
+
+
+def names() -> None:
+    if faults := naming_faults():
+        raise InputError("\n".join(faults))
+    write_file(NAMES_CHECKED, "")
 
 
 def compute(stock: StockYear, step: str, part: str) -> None:
@@ -29,6 +40,7 @@ def compute(stock: StockYear, step: str, part: str) -> None:
 
 def collect(stock: StockYear) -> None:
     from reporting.assessments.conclusions import conclude
+    from reporting.assessments.earlier import record_earlier
     from reporting.assessments.task import Task
     from reporting.results.findings import Findings
     from reporting.results.store import write_results
@@ -46,6 +58,7 @@ def collect(stock: StockYear) -> None:
         )
         findings.absorb(steps_of(settings.model).gather(task))
     findings.absorb(conclude(findings.results(), settings))
+    findings.absorb(record_earlier(stock.folder, settings.earlier_assessments, findings.results()))
     findings.facts.update(
         stock=stock.stock,
         year=int(stock.year),
@@ -68,29 +81,45 @@ def figures(stock: StockYear, language: str, processes: str) -> None:
 
 def compose(stock: StockYear, language: str) -> None:
     from reporting.documents.compose import compose
+    from reporting.documents.styling import blaming_own_templates
     from reporting.results.store import read_results
 
-    report, results = load_settings(stock.folder).report, read_results(stock.results)
-    qmd = stock.report(language, "qmd")
-    compose(stock.folder, report, results, language, stock.figures(language), qmd)
+    report = with_workspace_defaults(load_settings(stock.folder).report)
+    results = read_results(stock.results)
+    folder = stock.under("reports")
+    with blaming_own_templates():
+        compose(stock.folder, report, results, language, stock.figures(language), folder)
 
 
-def html(stock: StockYear, language: str, engine: str) -> None:
+def html(stock: StockYear, language: str, engine: str, document: str = "report") -> None:
     from reporting.documents.engines import render_html
 
-    render_html(stock.report(language, "qmd"), language, engine, stock.report(language, "html"))
+    qmd, page = (stock.report(language, kind, document) for kind in ("qmd", "html"))
+    render_html(qmd, language, engine, page)
 
 
-def pdf(stock: StockYear, language: str) -> None:
+def pdf(stock: StockYear, language: str, document: str = "report") -> None:
     from reporting.documents.pdf import write_pdf
 
-    write_pdf(stock.report(language, "html"), stock.report(language, "pdf"))
+    write_pdf(stock.report(language, "html", document), stock.report(language, "pdf", document))
+
+
+def workbook(stock: StockYear) -> None:
+    from reporting.documents.workbook import write_workbook
+
+    languages = dict.fromkeys(load_settings(stock.folder).report.languages)
+    reports = [(stock.report(one, "tables.json"), stock.report(one, "html")) for one in languages]
+    write_workbook(reports, stock.workbook)
 
 
 def index() -> None:
     from reporting.documents.index import write_index
+    from reporting.documents.styling import blaming_own_templates
     from reporting.results.store import read_results
-    from reporting.workflow.plan import find_stocks
 
-    stocks = find_stocks()
-    write_index(((load_settings(s.folder).report, read_results(s.results)) for s in stocks), INDEX)
+    entries = []
+    for stock in find_stocks():
+        with suppress(InputError):  # a faulty stock has its own job to say so
+            entries.append((load_settings(stock.folder).report, read_results(stock.results)))
+    with blaming_own_templates():
+        write_index(entries, INDEX)

@@ -15,7 +15,9 @@ NEEDS = {
     "collect": ("fit", "diagnose", "vary", "reference_points", "project"),
 }
 PRECISIONS = ("full", "quick")
+DOCUMENTS = ("report", "summary")
 INDEX = Path("reports/index.html")
+NAMES_CHECKED = Path("results/names.checked")
 
 
 @dataclass(frozen=True, order=True)
@@ -52,5 +54,9 @@ class StockYear:
     def figures(self, language: str) -> Path:
         return self.under("figures") / language
 
-    def report(self, language: str, kind: str) -> Path:
-        return self.under("reports") / f"report.{language}.{kind}"
+    def report(self, language: str, kind: str, document: str = "report") -> Path:
+        return self.under("reports") / f"{document}.{language}.{kind}"
+
+    @property
+    def workbook(self) -> Path:
+        return self.under("reports") / "tables.xlsx"

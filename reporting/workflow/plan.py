@@ -5,6 +5,7 @@ import sys
 import time
 from collections.abc import Callable, Mapping
 from functools import cache, partial
+from itertools import product
 from pathlib import Path
 from shutil import which
 from typing import Any
@@ -13,29 +14,54 @@ from reporting.assessments.registry import load_settings
 from reporting.errors import InputError, suggest
 from reporting.inputs.settings.stock import WHOLE_STEP, StockSettings
 from reporting.inputs.stock_file import STOCK_FILE
+from reporting.inputs.workspace_file import WORKSPACE_FILE
 from reporting.workflow import fingerprints
-from reporting.workflow.layout import INDEX, PRECISIONS, StockYear
+from reporting.workflow.layout import DOCUMENTS, INDEX, NAMES_CHECKED, PRECISIONS, StockYear
 
 FAILURE = "Shigen stopped: "
 STOCK_PATTERN = r"\w[\w.\-]*"
 
 
 def find_stocks() -> list[StockYear]:
-    found = []
-    for folder in sorted(Path("stocks").glob("[!.]*/[!.]*/")):
-        stock, year = folder.parent.name, folder.name
-        if re.fullmatch(STOCK_PATTERN, stock) and re.fullmatch("[0-9]{4}", year):
-            found.append(StockYear(stock, year))
-        elif (folder / STOCK_FILE).exists():
-            raise InputError(
-                f"{folder}: must be named stocks/<stock>/<year>, with four digits for the year "
-                "and only letters, digits, '.', '_' and '-' for the stock. Rename it."
-            )
-    if not found:
+    return [StockYear(f.parent.name, f.name) for f in _stock_folders() if _well_named(f)]
+
+
+def naming_faults() -> list[str]:
+    return [
+        f"{path.parent}: must be named stocks/<stock>/<year>, with four digits for the year "
+        "and only letters, digits, '.', '_' and '-' for the stock. Rename it."
+        for path in sorted(Path("stocks").glob(f"[!.]*/{STOCK_FILE}"))
+        + [folder / STOCK_FILE for folder in _stock_folders() if not _well_named(folder)]
+        if path.exists()
+    ]
+
+
+def require_stocks() -> None:
+    if not find_stocks() and not naming_faults():
         raise InputError(
-            f"There is no stocks/<stock>/<year>/{STOCK_FILE} in {Path.cwd()}. Add one."
+            f"There is no stocks/<stock>/<year>/{STOCK_FILE} in {Path.cwd()}. "
+            "Add one with 'shigen import' or 'shigen new'."
         )
-    return found
+
+
+def _stock_folders() -> list[Path]:
+    return sorted(Path("stocks").glob("[!.]*/[!.]*/"))
+
+
+def _well_named(folder: Path) -> bool:
+    return bool(re.fullmatch(f"{STOCK_PATTERN}/[0-9]{{4}}", f"{folder.parent.name}/{folder.name}"))
+
+
+def deliverables(stock: StockYear) -> list[str]:
+    """A stock whose stock.yaml is faulty gets only the check, which says what is wrong."""
+    return _deliverables(stock, _settings_or_none(stock, stock.precision))
+
+
+def _deliverables(stock: StockYear, settings: StockSettings | None) -> list[str]:
+    if settings is None:
+        return _names(stock.checked)
+    documents = product(settings.report.languages, ("html", "pdf"), DOCUMENTS)
+    return _names(*(stock.report(*document) for document in documents), stock.workbook)
 
 
 class Plan:
@@ -48,28 +74,28 @@ class Plan:
         self._settings = cache(partial(_settings_or_none, precision=self.precision))
         try:
             _check_config(config)
+            require_stocks()
             self._stocks = find_stocks()
         except InputError as error:
             sys.exit(f"{FAILURE}{error}")
 
     def everything(self, wildcards: Any) -> list[str]:
-        """A stock whose stock.yaml is faulty gets only the check, which says what is wrong."""
-        faulty = [s.checked for s in self._stocks if self._settings(s) is None]
-        return _names(*self._reports("html"), *self._reports("pdf"), *(faulty or [INDEX]))
+        files = [file for s in self._stocks for file in _deliverables(s, self._settings(s))]
+        index = [INDEX] if any(map(self._settings, self._stocks)) else []
+        return files + _names(*index, *([NAMES_CHECKED] if naming_faults() else []))
 
     def pages(self, wildcards: Any) -> list[str]:
-        return self._reports("html")
+        return [page for stock in self._stocks for page in self._pages(stock)]
 
-    def _reports(self, kind: str) -> list[str]:
-        return [
-            str(stock.report(language, kind))
-            for stock in self._stocks
-            if (settings := self._settings(stock))
-            for language in settings.report.languages
-        ]
+    def own_pages(self, wildcards: Any) -> list[str]:
+        return self._pages(_stock(wildcards)) or _names(_stock(wildcards).checked)
+
+    def _pages(self, stock: StockYear) -> list[str]:
+        languages = settings.report.languages if (settings := self._settings(stock)) else []
+        return _names(*(stock.report(language, "html") for language in languages))
 
     def authored_files(self, wildcards: Any) -> list[str]:
-        return _files(_stock(wildcards).folder, "**/*")
+        return _files(_stock(wildcards).folder, "**/*") + _files(Path(), WORKSPACE_FILE)
 
     def authored_content(self, wildcards: Any) -> str:
         files = map(Path, self.authored_files(wildcards))
@@ -114,9 +140,17 @@ class Plan:
             for log in sorted(Path("logs").rglob("*.log"))
             if log.stat().st_mtime >= self._started
         ]
-        texts = (log.read_text("utf-8", errors="replace").partition(FAILURE)[2] for log in logs)
-        for message in dict.fromkeys(filter(None, texts)):
+        messages, failed = [], []
+        for log in logs:
+            text = log.read_text("utf-8", errors="replace")
+            if FAILURE in text or "Traceback" in text:
+                unexpected = f"a step failed unexpectedly. Its account is in {log}.\n"
+                messages.append(text.partition(FAILURE)[2] or unexpected)
+                failed.append(" ".join(log.parts[1:-1]))
+        for message in dict.fromkeys(messages):
             print(f"\n{FAILURE}{message}", file=sys.stderr)
+        if names := list(dict.fromkeys(filter(None, failed))):
+            print(f"Not built: {', '.join(names)}.", file=sys.stderr)
 
 
 def _check_config(config: Mapping[str, Any]) -> None:

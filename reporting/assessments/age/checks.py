@@ -5,7 +5,7 @@ from pathlib import Path
 from reporting.advice.recruitment import Recruitment
 from reporting.advice.stock_recruit import MIN_PAIRS
 from reporting.assessments.windows import require_management_ahead, require_within
-from reporting.errors import InputError
+from reporting.errors import InputError, recoverable
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.fleet_cpue import read_fleet
 from reporting.inputs.settings.age_structured import AgeStock, StockRecruit
@@ -68,6 +68,7 @@ def _check_years(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
                 )
 
 
+@recoverable()
 def require_one_per_age(
     folder: Path, key: str, values: list[float] | None, data: CatchAtAge
 ) -> None:
@@ -78,6 +79,7 @@ def require_one_per_age(
         )
 
 
+@recoverable()
 def _check_adopted_units(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:
     """The catch gives the order of magnitude of both MSY and recruitment."""
     tonnes = data.total_catch.loc[data.years].mean()

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from reporting.assessments.age.checks import check_age_stock, require_one_per_age
 from reporting.assessments.windows import require_within
-from reporting.errors import FitError, InputError
+from reporting.errors import FitError, InputError, recoverable
 from reporting.inputs.age_data import CatchAtAge, read_age_data
 from reporting.inputs.settings.fields import Years
 from reporting.inputs.settings.vpa import RecentRecruitment, VpaSettings, VpaStock
@@ -26,6 +26,7 @@ def load(folder: Path, settings: VpaStock) -> CatchAtAge:
     return data
 
 
+@recoverable()
 def _check_assessment(folder: Path, settings: VpaSettings, data: CatchAtAge) -> None:
     span, ages = data.span, Years(int(data.ages[0]), int(data.ages[-1]))
     terminal = settings.terminal_f
@@ -52,6 +53,7 @@ def _check_assessment(folder: Path, settings: VpaSettings, data: CatchAtAge) -> 
         raise InputError(f"{place_of(folder, 'assessment')}: {error}") from None
 
 
+@recoverable()
 def _check_recent_recruitment(folder: Path, recent: RecentRecruitment, data: CatchAtAge) -> None:
     key, first_age = "assessment.recent_recruitment", int(data.ages[0])
     require_within(folder, f"{key}.mean_of", recent.mean_of, data.span)

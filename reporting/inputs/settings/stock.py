@@ -1,5 +1,6 @@
 """The parts of stock.yaml that every model shares."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Annotated, Any, ClassVar, Literal, Self
 
@@ -183,7 +184,7 @@ def check_case_names(key: str, names: Iterable[str]) -> None:
         "widrig",
     }
     if clash := [
-        name for name in names if name in taken or name.startswith(("without_", "regime_"))
+        name for name in names if name in taken or re.match(r"without_|regime_|fy\d{4}$", name)
     ]:
         raise ValueError(f"{key}: the results use the name '{clash[0]}' already. Choose another")
 
@@ -234,6 +235,7 @@ class StockSettings(Section):
     status: Status = Status()
     harvest_rule: HarvestRule = HarvestRule()
     projection: Projection
+    earlier_assessments: dict[Year, Source] = Field(default={}, max_length=100)
 
     @model_validator(mode="after")
     def _advice_is_projected(self) -> Self:

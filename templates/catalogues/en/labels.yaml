@@ -152,3 +152,7 @@ label:
   alternative: Alternative
   alternative_group: "{% if years %}Constant catch for {{ years | spelt }} year{% if years > 1 %}s{% endif %}{% else %}Other alternatives{% endif %}"
   above_by_beta: Above the {{ level }}, by β
+
+earlier:
+  name: FY{{ year }} assessment
+  present: This assessment

@@ -152,3 +152,7 @@ label:
   alternative: 代替シナリオ
   alternative_group: "{% if years %}漁獲量を{{ years }}年間一定{% else %}その他の代替シナリオ{% endif %}"
   above_by_beta: "{{ t('label.b_' ~ level) }}を上回る確率（β別）"
+
+earlier:
+  name: "{{ year }}年度評価"
+  present: 本評価

@@ -1,0 +1,3 @@
+from reporting.commands.app import main
+
+main()

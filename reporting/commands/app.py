@@ -1,0 +1,135 @@
+"""The commands and their help. Each imports what it needs, so that the help is quick."""
+
+import sys
+from importlib.metadata import version
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reporting.errors import ShigenError
+from reporting.workflow.plan import FAILURE
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+_STOCK_HELP = "The stock's folder name under stocks/."
+Stock = Annotated[str, typer.Argument(metavar="STOCK", help=_STOCK_HELP)]
+Stocks = Annotated[
+    list[str] | None, typer.Argument(metavar="[STOCK]...", help="All stocks by default.")
+]
+Year = Annotated[int, typer.Option(min=1900, max=2400, help="The assessment's fiscal year.")]
+OneYear = Annotated[int | None, typer.Option(help="Only this fiscal year.")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"Shigen {version('shigen')}")
+        raise typer.Exit
+
+
+@app.callback()
+def shigen(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Turns a folder of fisheries data into stock assessment reports.
+
+    Make a workspace with init, and run the other commands inside it. Start a stock with import or
+    new, then check and build it. A year later, use rollover.
+    """
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Created if need be.")] = Path(),
+    examples: Annotated[bool, typer.Option("--examples", help="Add three example stocks.")] = False,
+) -> None:
+    """Make a workspace. Files that exist are left as they are."""
+    from reporting.commands.workspace import make_workspace
+
+    make_workspace(folder, examples)
+
+
+@app.command()
+def new(
+    stock: Stock,
+    year: Year,
+    model: Annotated[
+        str, typer.Option(help="vpa (cohort analysis) or spict (production model).")
+    ] = "vpa",
+) -> None:
+    """Write a commented stock folder, with empty tables to fill in."""
+    from reporting.commands.starting import start_stock
+
+    start_stock(stock, year, model)
+
+
+@app.command("import")
+def import_(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="An FRA table workbook.")],
+    stock: Annotated[str, typer.Option(help=_STOCK_HELP)],
+    year: Year,
+    overwrite: Annotated[
+        bool, typer.Option("--overwrite", help="Replace data files that differ.")
+    ] = False,
+) -> None:
+    """Take a stock's data from an FRA table workbook."""
+    from reporting.commands.starting import import_stock
+
+    import_stock(file, stock, year, overwrite)
+
+
+@app.command()
+def check(stocks: Stocks = None, year: OneYear = None) -> None:
+    """List the problems in settings, data and prose, without fitting."""
+    from reporting.commands.checking import check_stocks
+
+    raise typer.Exit(0 if check_stocks(stocks or [], year) else 1)
+
+
+@app.command()
+def build(
+    stocks: Stocks = None,
+    year: OneYear = None,
+    cores: Annotated[
+        int | None, typer.Option(min=1, help="Jobs at a time; one for each core by default.")
+    ] = None,
+    quick: Annotated[
+        bool, typer.Option("--quick", help="A draft from fewer replicates, marked as one.")
+    ] = False,
+) -> None:
+    """Build whatever has changed, as snakemake does, showing progress."""
+    from reporting.commands.building import build_stocks
+
+    raise typer.Exit(0 if build_stocks(stocks or [], year, cores, quick) else 1)
+
+
+@app.command()
+def rollover(stock: Stock) -> None:
+    """Start the next fiscal year from the latest. Never overwrites."""
+    from reporting.commands.rollover import roll_over
+
+    roll_over(stock)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema with which editors complete stock.yaml."""
+    from reporting.commands.schema import schema_text
+
+    print(schema_text(), end="")
+
+
+def main() -> None:
+    try:
+        app(prog_name="shigen")
+    except ShigenError as error:
+        sys.exit(f"{FAILURE}{error}")
+    except OSError as error:
+        sys.exit(f"{FAILURE}{error.filename or 'A file'}: {error.strerror or error}.")

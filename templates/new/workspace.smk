@@ -1,0 +1,5 @@
+# The rules come from the installed Shigen, so they follow it when it is upgraded.
+from reporting.files import RULES
+
+
+include: RULES
