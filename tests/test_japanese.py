@@ -14,6 +14,7 @@ from workspace import ROOT, SEABREAM, Workspace, text_of
 from reporting.documents.pandoc import pandoc
 from reporting.documents.pdf import lay_out
 from reporting.documents.sanitise import sanitise
+from reporting.documents.typesetting import typeset
 from reporting.tables.library import TABLES
 from reporting.wording.catalogue import load_catalogue
 from reporting.wording.formats import Formats
@@ -47,7 +48,7 @@ def wording(language):
 def paragraphs(workspace):
     page = re.sub(r"<math\b.*?</math>", "x", workspace.report("html").read_text(), flags=re.S)
     page = re.sub(r'<span class="citation".*?</span>', "x", page, flags=re.S)
-    return [text_of(p.replace("\xa0", "_")) for p in re.findall(r"<p>(.*?)</p>", page, re.S)]
+    return [text_of(re.sub("[\xa0\u3000]", "_", p)) for p in re.findall(r"<p>(.*?)</p>", page, re.S)]
 
 
 def test_the_catalogues_have_the_same_keys():
@@ -104,7 +105,7 @@ def test_amounts(value, quantity, text):
 
 def test_an_interval_names_both_units_where_they_differ():
     assert Formats("ja").interval(9000, 12_000, "ssb") == "9,000トン〜1.20万トン"
-    assert Formats("ja").interval(11_000, 12_000, "ssb") == "1.10〜1.20万トン"
+    assert Formats("ja").interval(11_000, 12_000, "ssb") == "1.10万〜1.20万トン"
 
 
 def test_each_unit_has_the_size_that_its_name_says():
@@ -179,6 +180,12 @@ def test_every_japanese_character_comes_from_one_font():
     page = '<p style="font-family: Shigen Serif, Shigen Gothic">資源の<b>量の</b></p>'
     fonts = PdfReader(BytesIO(lay_out(page).write_pdf())).pages[0]["/Resources"]["/Font"].values()
     assert all("Gothic" in font.get_object()["/BaseFont"] for font in fonts)
+
+
+def test_an_amount_stays_on_one_line_and_attributes_are_left_alone():
+    assert typeset('<main><img alt="5トン">約2.11万トン') == (
+        '<main><img alt="5トン">約<span class="whole">2.11万トン</span>'
+    )
 
 
 def test_wrapped_prose_closes_up_and_keeps_its_citations():

@@ -31,7 +31,7 @@ def as_cited(item: dict[str, Any], words: Words) -> dict[str, Any]:
     item = dict(item)
     if item.get("note") == "in Japanese":
         item["note"] = str(words("front.in_japanese"))
-    # CSL cannot test a name's script, so a variable that the style never prints marks Japanese ones.
+    # CSL cannot test a name's script, so a variable that is never printed marks Japanese ones.
     item.pop("annote", None)
     if has_japanese(str(item.get("author") or item.get("editor"))):
         item["annote"] = "ja"

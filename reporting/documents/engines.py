@@ -10,11 +10,9 @@ from shutil import which
 
 from reporting.documents.pandoc import pandoc
 from reporting.documents.support import SAFE_LINK, support_files
+from reporting.documents.typesetting import typeset
 from reporting.errors import RenderError
 from reporting.files import write_file
-
-# citeproc puts a space between an author and the year's bracket, even a full-width one.
-_SPACE_IN_CITATION = re.compile(r'(<span class="citation"[^>]*>[^<（]*?)\s(?=(?:<a [^>]*>)?（)')
 
 
 def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
@@ -24,7 +22,7 @@ def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
         check_page(page)
     except RenderError as error:
         raise RenderError(f"{qmd}: {error}") from None
-    page = _SPACE_IN_CITATION.sub(r"\1", page)
+    page = typeset(page)
     generator = f"Shigen {version('shigen')}; {engine} {release}"
     write_file(
         target,

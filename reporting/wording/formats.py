@@ -54,7 +54,8 @@ class Formats:
         """A range that names its unit once, where both ends have the same one."""
         low, high = self.amount(lower, quantity), self.amount(upper, quantity)
         unit = low.lstrip("−0123456789.,")
-        digits = low.removesuffix(unit)
+        # 万 belongs to the number: without it, 112〜487万トン could start at 112 tonnes.
+        digits = low.removesuffix(unit.lstrip("万億"))
         same = high.lstrip("−0123456789.,") == unit
         return self._catalogue["interval"].format(digits if same else low, high)
 

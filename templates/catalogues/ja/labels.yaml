@@ -120,8 +120,8 @@ label:
   excluded: 除外
   check: 診断項目
   criterion: >-
-    {% if criterion == "ever_below_limit" %}一度でも限界を下回る（{{ (100 * threshold) | exact }}以下）
-    {% else %}{{ {"above_target": "目標", "above_limit": "限界"}[criterion] }}を上回る（{{ (100 * threshold) | exact }}以上）{% endif %}
+    {% if criterion == "ever_below_limit" %}一度でも限界を下回る（{{ (100 * threshold) | exact }}%以下）
+    {% else %}{{ {"above_target": "目標", "above_limit": "限界"}[criterion] }}を上回る（{{ (100 * threshold) | exact }}%以上）{% endif %}
 
   catch_weight: 漁獲物の体重（kg）
   exponent: b

@@ -1,0 +1,17 @@
+"""Touches to Japanese in the rendered page, which Markdown has no way to ask for."""
+
+import re
+
+# citeproc puts a space between an author and the year's bracket, even a full-width one.
+_SPACE_IN_CITATION = re.compile(r'(<span class="citation"[^>]*>[^<（]*?)\s(?=(?:<a [^>]*>)?（)')
+_TAG_OR_AMOUNT = re.compile(r"<[^>]*>|(\d[\d,.]*[万億]?(?:トン|尾))")
+
+
+def typeset(page: str) -> str:
+    """Also keeps an amount on one line: 2.11 parted from its 万トン is easily misread."""
+    head, opening, body = page.partition("<main>")
+    body = _SPACE_IN_CITATION.sub(r"\1", body)
+    body = _TAG_OR_AMOUNT.sub(
+        lambda m: f'<span class="whole">{m[1]}</span>' if m[1] else m[0], body
+    )
+    return head + opening + body
