@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: reports test lint benchmark lock pango clean
+.PHONY: reports test lint benchmark wheel lock pango clean
 
 reports: pango
 	$(BIN)/snakemake --cores 8
@@ -19,6 +19,9 @@ lint: $(INSTALLED)
 
 benchmark: pango
 	$(BIN)/python benchmarks/run.py
+
+wheel: $(INSTALLED)
+	$(BIN)/python -m hatchling build --target wheel
 
 # Needs uv. The lock names versions only, so it works with any package index.
 lock:
