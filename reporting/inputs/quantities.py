@@ -10,8 +10,8 @@ from reporting.errors import InputError
 from reporting.inputs.sheets.cell import Cell, Row
 from reporting.inputs.sheets.labels import read_label, read_labels
 from reporting.inputs.sheets.numbers import Mark, Notation, is_percentage
-from reporting.inputs.sheets.stated_units import Dimension, Unit, units_in
-from reporting.inputs.sheets.table import Table
+from reporting.inputs.sheets.stated_units import Dimension, Unit
+from reporting.inputs.sheets.table import Table, units_of
 
 
 @dataclass(frozen=True)
@@ -62,12 +62,12 @@ class Quantity:
         """What its heading states, or else the nearest title. These may be of another dimension."""
         table = self.table
         if self._is_whole_table:
-            headings = table.transposed().header + table.header
-            own = [unit for cell in headings for unit in units_in(cell.heading or cell.text)]
+            headings = table.labels + table.transposed().labels
+            own = [unit for cell in headings for unit in units_of(cell)]
         elif table.has_ages_across:
             own = []
         else:
-            own = units_in(table.header[table.position(self.column)].text)
+            own = units_of(table.header[table.position(self.column)])
         lines = [list(dict.fromkeys(own))] if own else table.stated_units()
         for units in lines:
             if fitting := [unit for unit in units if unit.dimension == dimension]:

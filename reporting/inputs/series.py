@@ -85,4 +85,4 @@ class DataFile:
         absent: Callable[[int, int], bool] = lambda year, age: False,
         ignore: bool = False,
     ) -> pd.DataFrame:
-        return self.quantity.by_age_and_year(allowed, years, absent, ignore) * self.factor
+        return self.factor * self.quantity.by_age_and_year(allowed, years, absent, ignore)

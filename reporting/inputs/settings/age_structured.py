@@ -125,7 +125,7 @@ class ReferencePoints(Levels):
     current_f_years: YearRange
     biology_years: YearRange | None = None
     selectivity: list[Annotated[Number, Field(ge=0)]] | None = None
-    spr_percent: list[Annotated[Whole, Field(gt=0, lt=100)]] = [30]
+    spr_percent: list[Annotated[Whole, Field(gt=0, lt=100)]] = Field(default=[30], max_length=99)
     runs: Runs = 1000
     years: Annotated[Whole, Field(ge=20, le=2000)] | None = None
     adopted: AdoptedLevels | None = None

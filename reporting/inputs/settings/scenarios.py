@@ -67,7 +67,7 @@ class AgeProjection(Projection):
 
     last_residual: Literal["wild", "total"] = "wild"
     highest_f: Positive = 5.0
-    scenarios: dict[Identifier, Scenario] = {"base": Scenario()}
+    scenarios: dict[Identifier, Scenario] = Field(default={"base": Scenario()}, max_length=50)
     alternatives: dict[Identifier, Scenario] = Field(default={}, max_length=50)
     constant_catch: ConstantCatches | None = None
 

@@ -103,7 +103,7 @@ class SpictSettings(Assumptions):
 class ProductionLevels(Levels):
     kind: Literal["auto", "deterministic", "stochastic"] = "auto"
     draws: Runs = 30_000
-    risk_shares: list[Share] = [0.1, 0.2, 0.6, 0.7, 0.8, 0.9]
+    risk_shares: list[Share] = Field(default=[0.1, 0.2, 0.6, 0.7, 0.8, 0.9], max_length=99)
 
 
 class ClosedLoop(Projection):

@@ -53,7 +53,7 @@ def find_blocks(sheet: Sheet) -> list[Block]:
             waiting.append(row)
         else:
             if block is None or (waiting and not _carries_on(block, waiting, row, axes)):
-                blocks.append(_open(block, waiting, axes))
+                blocks.append(_open(block, waiting, axes, _left(row)))
             blocks[-1].rows.append(row)
             waiting = []
     if blocks:
@@ -75,11 +75,12 @@ def _is_note(row: Row) -> bool:
 
 
 def _is_unit_row(row: Row) -> bool:
-    return all(units_in(cell.text) and not without_units(cell.text) for cell in filled(row)[1:])
+    texts = [cell.text for cell in filled(row)]
+    return not any(without_units(text) and not is_blank(text) for text in texts)
 
 
 def _is_substantial(row: Row) -> bool:
-    """More than a line of text, or a row of units."""
+    """Neither a line of text nor a row of units."""
     return (
         len(filled(row)) > 1 and not _is_note(row) and (_has_values(row) or not _is_unit_row(row))
     )
@@ -93,7 +94,9 @@ def _axis_across(row: Row, below: Row, block: Block | None, expecting_data: bool
     """Whether a row of numbers is a header of years or ages. Values can look like either."""
     left = min(filled(row)[0].column, filled(below)[0].column)
     corner = cell_at(row, left).text
-    if is_label(corner) or _is_note(row) or not (_has_values(below) or is_label(_lead(below))):
+    if is_label(corner) or is_number(cell_at(row, left)) or _is_note(row):
+        return None
+    if not (_has_values(below) or is_label(_lead(below))):
         return None
     texts = [c.text for c in filled(row[left + 1 :]) if not is_summary(c.text)]
     named = is_corner(corner) or bool(block and corner == block.corner)
@@ -110,7 +113,8 @@ def _axis_across(row: Row, below: Row, block: Block | None, expecting_data: bool
         if axis == "year":
             # S1 and S2 are era years, but also likely names for series.
             by_year = years_below and (_lead(below)[:4].isdigit() or not texts[0].isdigit())
-            if not by_year and (named or in_order or not expecting_data):
+            wrapped = not corner and bool(block and block.across == "year")
+            if not by_year and (named or wrapped or in_order or not expecting_data):
                 return axis
         elif (in_order and (years_below or named)) or (named and len(labels) > 2):
             return axis
@@ -122,13 +126,15 @@ def _is_data(row: Row, block: Block | None, waiting: list[Row], under_axis: bool
     headed = under_axis or any(map(_is_substantial, waiting[-3:]))
     if _is_note(row):
         return False
+    if block and len(cells) == 1 and is_number(cells[0]) and _left(row) > _left(block.rows[0]):
+        return True
     if is_label(cells[0].text):
         if len(cells) == 1:
             # A year alone on its line is a title, unless it stands among other years.
             return headed or bool(block and not waiting and _fits_labels(block, row))
         # A row of headings such as 0歳, 1歳 under a merged corner.
         return not all(is_label(cell.text) and not is_number(cell) for cell in cells)
-    if block is None and not headed:
+    if (block is None and not headed) or (waiting and not _is_substantial(row)):
         return False
     if len(cells) == 1:
         return is_number(cells[0]) and not waiting
@@ -159,9 +165,13 @@ def _carries_on(block: Block, waiting: list[Row], row: Row, axes: dict[int, Axis
     return True
 
 
-def _open(before: Block | None, waiting: list[Row], axes: dict[int, Axis]) -> Block:
+def _open(before: Block | None, waiting: list[Row], axes: dict[int, Axis], left: int) -> Block:
     """A block from the rows above its data. Those that are notes go to the block `before`."""
     headings = [i for i, row in enumerate(waiting) if row[0].row in axes or _is_substantial(row)]
+    # The header of a single series may have nothing over its labels.
+    indented = waiting and _left(waiting[-1]) > left
+    if not headings and indented and not (before and _is_unit_row(waiting[-1])):
+        headings = [len(waiting) - 1]
     if not headings:
         inherited = (before.header, before.across) if before else ([], None)
         return Block(waiting, *inherited)

@@ -20,7 +20,10 @@ def read_delimited(text: str, path: Path, separator: str | None = None) -> Sheet
     if declared := re.match(r'"?sep=(.)"?(?=\n)', text):
         separator, text = declared[1], text[declared.end() :]
     separator = separator or _separator_of(text)
-    check_cell_count(text.count(separator) if separator != " " else len(text.split()), path)
+    spaced = separator == " "
+    check_cell_count(
+        len(text.split()) if spaced else text.count(separator) + text.count("\n"), path
+    )
     origin = Origin(path, separator=separator)
     rows = [
         [Cell(word.strip(), origin, number, column) for column, word in enumerate(words or [""])]

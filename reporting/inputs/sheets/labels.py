@@ -90,9 +90,10 @@ def is_corner(text: str) -> bool:
 
 
 def is_summary(text: str) -> bool:
-    """A total, mean or remark. One that names a single year may be data, so it is not one."""
+    """A total, mean or remark. One that names a single year or age may be data, so is not one."""
     bare = re.sub(r"(?<=[^\x00-\x7f]) (?=[^\x00-\x7f])", "", _bare(text))
-    return bool(_SUMMARY.search(bare)) and len(re.findall(r"\d{4}", bare)) != 1
+    numbers = re.findall(r"\d+", re.sub(r"(?<!\d)\d\d?(?:[ヶか]?年|[ -]year)", "", bare))
+    return bool(_SUMMARY.search(bare)) and len(numbers) != 1
 
 
 def read_label(cell: Cell, axis: Axis) -> int:

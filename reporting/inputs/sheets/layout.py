@@ -6,7 +6,14 @@ from itertools import pairwise
 from reporting.errors import InputError
 from reporting.inputs.sheets.blocks import Block, line_of
 from reporting.inputs.sheets.cell import Cell, Row, address, cell_at, filled
-from reporting.inputs.sheets.labels import Axis, is_summary, label_in, names_axis, year_in
+from reporting.inputs.sheets.labels import (
+    Axis,
+    is_corner,
+    is_summary,
+    label_in,
+    names_axis,
+    year_in,
+)
 from reporting.inputs.sheets.numbers import is_blank, is_number
 from reporting.inputs.sheets.table import Table, last_line
 
@@ -15,15 +22,28 @@ def tables_in(block: Block) -> list[Table]:
     """Several, if the block has tables side by side."""
     used = sorted({cell.column for row in block.header + block.rows for cell in filled(row)})
     headings = {column: _heading(block, column) for column in used}
-    keys = [] if block.across == "year" else _year_columns(block, headings)
-    starts = [used[0], *keys[1:], used[-1] + 1]
+    years = [] if block.across == "year" else _year_columns(block, headings)
+    starts = [used[0], *_further_tables(headings, years), used[-1] + 1]
     tables = []
-    for i, (start, end) in enumerate(pairwise(starts)):
+    for start, end in pairwise(starts):
         columns = [column for column in used if start <= column < end]
-        key = keys[i] if keys else _first_labelled(block, columns)
-        titles = _titles_over(block, start, end) if len(keys) > 1 else block.titles
+        key = next((c for c in years if c in columns), None)
+        key = _first_labelled(block, columns) if key is None else key
+        titles = _titles_over(block, start, end) if len(starts) > 2 else block.titles
         tables.append(_table(block, key, {c: headings[c] for c in columns}, titles))
     return tables
+
+
+def _further_tables(headings: dict[int, Cell], years: list[int]) -> list[int]:
+    """Columns of labels that repeat the first one's heading, or follow an empty column."""
+    first = years[0] if years else next(iter(headings))
+    return [
+        column
+        for column, heading in headings.items()
+        if column > first
+        and (column in years or is_corner(last_line(heading)))
+        and (column - 1 not in headings or last_line(heading) == last_line(headings[first]))
+    ]
 
 
 def _titles_over(block: Block, start: int, end: int) -> list[Row]:
@@ -34,14 +54,13 @@ def _titles_over(block: Block, start: int, end: int) -> list[Row]:
 def _heading(block: Block, column: int) -> Cell:
     cells = [cell_at(row, column) for row in block.header or block.rows[:1]]
     texts = (" ".join(cell.shown.text.split()) for cell in cells if block.header)
-    parts = tuple(dict.fromkeys(filter(None, texts)))
+    parts = tuple(dict.fromkeys(text for text in texts if not is_blank(text)))
     text = " ".join(parts)
     lowest = (filled(cells) or cells)[-1]
     return replace(lowest, text=text, heading=text, parts=parts)
 
 
 def _year_columns(block: Block, headings: dict[int, Cell]) -> list[int]:
-    """The first column of years, and each that repeats its heading."""
     found = [
         column
         for column, heading in headings.items()
@@ -52,8 +71,7 @@ def _year_columns(block: Block, headings: dict[int, Cell]) -> list[int]:
     left = next(iter(headings))
     if found and _mostly([cell_at(row, left).shown for row in block.rows], "year"):
         found = sorted({left, *found})
-    names = {column: last_line(headings[column]) for column in found}
-    return [column for column in found if names[column] == names[found[0]]]
+    return found
 
 
 def _first_labelled(block: Block, columns: list[int]) -> int:

@@ -15,13 +15,14 @@ Mark = Literal["point", "comma"]
 _BLANKS = {"", "na", "n/a", "n.a.", "nan", "null", "欠測", "…", "--", *"-‐‑–—―ーｰ─"}
 # A bare superscript digit is not here: 10³ may be a power.
 _FOOTNOTE = re.compile(r" ?(?:[*†‡※]+(?:\d\)?)?|\(?注\d?\)?|⁽?[¹²³⁴-⁹]⁾|[ᵃᵇᶜᵈ]⁾?)$|^[*※]+")
+_MARKS: list[tuple[Mark, str, str]] = [("point", ".", ","), ("comma", ",", ".")]
 _FORMS: dict[Mark, re.Pattern[str]] = {
     mark: re.compile(
         rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}([{group} '’])\d{{3}}(?:\1\d{{3}})*)(?:[{point}]\d*)?"
         rf"|[{point}]\d+)(?:[eE][+-]?\d+)?",
         re.ASCII,
     )
-    for mark, point, group in (("point", ".", ","), ("comma", ",", "."))
+    for mark, point, group in _MARKS
 }
 
 

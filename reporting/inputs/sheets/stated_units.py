@@ -24,7 +24,7 @@ _MULTIPLE = rf"10\^\d|1e\d|1(?:,?0)+|{'|'.join(_MULTIPLES)}"
 _BASE = "|".join(pattern for pattern, _, _ in _BASES)
 _UNIT = re.compile(
     rf"(?:in |[x×] ?)?(?P<multiples>(?:(?:{_MULTIPLE})s? ?){{0,3}})(?:of )?(?P<base>{_BASE})?"
-    r"(?: ?/ ?(?:尾|個体|fish|ind\.?))?"
+    r"(?: ?/ ?(?:尾|個体|fish|ind\.?|年|year|yr))?"
 )
 # Brackets, commas and the like set a unit apart from the words around it.
 _BREAKS = re.compile(r"[()\[\]【】〔〕、;:=]|,(?!000)|単位|\bunits?\b|\bin\b")
@@ -47,7 +47,14 @@ class Unit:
 def units_in(text: str) -> list[Unit]:
     """Every unit in a title such as 漁獲量（千トン） or a name such as `weight_kg`."""
     pieces = [piece.strip() for piece in _BREAKS.split(_normal(text))]
-    found = (_whole(piece) or _at_end(piece) for piece in pieces if piece)
+    pieces = list(filter(None, pieces))
+    # In "(t) (×1000)", neither half is the unit.
+    for i in reversed(range(len(pieces) - 1)):
+        for joined in (f"{pieces[i + 1]} {pieces[i]}", f"{pieces[i]} {pieces[i + 1]}"):
+            if _whole(joined) and _whole(pieces[i]) and _whole(pieces[i + 1]):
+                pieces[i : i + 2] = [joined]
+                break
+    found = (_whole(piece) or _at_end(piece) for piece in pieces)
     return list(dict.fromkeys(filter(None, found)))
 
 
@@ -72,7 +79,11 @@ def _at_end(piece: str) -> Unit | None:
         endings = (" ".join(_ENDINGS.get(word, word) for word in tail) for tail in tails)
         return None if "per" in words else next(filter(None, map(_whole, endings)), None)
     found = _LAST_WORDS.search(piece)
-    return _whole(found[0]) if found and not re.search(r"/|\bper\b", piece) else None
+    if not found or re.search(r"/|\bper\b", piece):
+        return None
+    # Better no unit than "t" from "x1000 t".
+    cut_short = re.search(rf"(?:\d|{_MULTIPLE})s?(?: of)? ?$", piece[: found.start()])
+    return None if cut_short else _whole(found[0])
 
 
 def _whole(piece: str) -> Unit | None:

@@ -36,8 +36,8 @@ class Table:
 
     @property
     def title(self) -> str:
-        """The nearest line above that says more than a number, a unit or "continued"."""
-        return next((line for line in reversed(self.titles) if subject_of(line)), "")
+        """The nearest line above that says more than a number, a unit, a note or "continued"."""
+        return next((line for line in reversed(self.titles) if _names_subject(line)), "")
 
     @property
     def place(self) -> str:
@@ -93,7 +93,7 @@ class Table:
                     f"{self.origin}: has two columns named '{name}'. Rename one, or give the "
                     f"whole heading: {', '.join(names[i] for i in found)}."
                 )
-            if found and units_in(name) in ([], units_in(names[found[0]])):
+            if found and (form is plain or units_in(name) in ([], units_of(self.header[found[0]]))):
                 return found[0]
         raise InputError(f"{self.origin}: has no column '{name}'. {suggest(name, names)}")
 
@@ -139,9 +139,20 @@ def last_line(heading: Cell) -> str:
     return lines[-1] if lines else heading.text
 
 
+def units_of(heading: Cell) -> list[Unit]:
+    lines = heading.parts or [heading.text]
+    return list(dict.fromkeys(unit for line in lines for unit in units_in(line)))
+
+
 def subject_of(title: str) -> str:
     """What is the same in the titles of all the blocks of a wrapped table."""
     return re.sub(r"[\s.]", "", _NOT_THE_SUBJECT.sub("", without_units(title)))
+
+
+def _names_subject(line: str) -> bool:
+    return bool(subject_of(line)) and not re.match(
+        r"[#\s]*(?:[*※]|注|出典|source|note)", line.lower()
+    )
 
 
 def _is_remark(heading: str) -> bool:

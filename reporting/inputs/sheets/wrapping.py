@@ -5,8 +5,8 @@ from dataclasses import replace
 from reporting.errors import InputError
 from reporting.inputs.sheets.cell import Cell
 from reporting.inputs.sheets.labels import age_in, is_plus_group, year_in
-from reporting.inputs.sheets.stated_units import units_in, without_units
-from reporting.inputs.sheets.table import Table, last_line, subject_of
+from reporting.inputs.sheets.stated_units import without_units
+from reporting.inputs.sheets.table import Table, last_line, subject_of, units_of
 
 
 def join_wrapped(blocks: list[Table]) -> list[Table]:
@@ -80,8 +80,8 @@ def _mismatch(table: Table, block: Table, known: dict[str, Cell]) -> InputError 
             return twice.fault(f"'{twice.text}' appears twice in a wrapped table. Rename one.")
     for cell in block.header:
         first = known.get(_key(cell), cell)
-        before = units_in(first.text) or next(iter(table.stated_units()), [])
-        after = units_in(cell.text) or next(iter(block.stated_units()), [])
+        before = units_of(first) or next(iter(table.stated_units()), [])
+        after = units_of(cell) or next(iter(block.stated_units()), [])
         if after and before != after:
             return cell.fault(
                 f"continues {table.description}, but in another unit ({after[0].text}). "
