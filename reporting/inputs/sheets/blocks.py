@@ -70,7 +70,10 @@ def _lead(row: Row) -> str:
 
 
 def _is_note(row: Row) -> bool:
-    lead = _lead(row)
+    lead, *rest = (cell.text for cell in filled(row))
+    # A marked label beside nothing but numbers is data, and must not be dropped as a note.
+    if rest and lead[0] in "*＊※†注" and all(map(is_number, filled(row)[1:])):
+        return False
     return bool(_NOTE.match(plain(lead))) and not is_label(lead) and not is_corner(lead.lstrip("#"))
 
 
