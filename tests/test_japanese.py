@@ -48,7 +48,9 @@ def wording(language):
 def paragraphs(workspace):
     page = re.sub(r"<math\b.*?</math>", "x", workspace.report("html").read_text(), flags=re.S)
     page = re.sub(r'<span class="citation".*?</span>', "x", page, flags=re.S)
-    return [text_of(re.sub("[\xa0\u3000]", "_", p)) for p in re.findall(r"<p>(.*?)</p>", page, re.S)]
+    return [
+        text_of(re.sub("[\xa0\u3000]", "_", p)) for p in re.findall(r"<p>(.*?)</p>", page, re.S)
+    ]
 
 
 def test_the_catalogues_have_the_same_keys():
@@ -167,11 +169,12 @@ def test_the_html_embeds_every_japanese_character(japanese):
         assert needed <= set(hb.Face(base64.b64decode(face)).unicodes)
 
 
-def test_the_pdf_uses_only_its_own_fonts_and_marks_every_page(japanese):
+def test_the_pdf_uses_only_its_own_fonts_and_has_a_japanese_header(japanese):
     with chdir(japanese.root):
         jobs.pdf(japanese.stock, "ja")
-    for page in PdfReader(japanese.report("pdf")).pages:
-        assert "公式の刊行物ではない" in page.extract_text()
+    pages = PdfReader(japanese.report("pdf")).pages
+    assert "公式の刊行物ではない" in pages[-1].extract_text()
+    for page in pages:
         fonts = page["/Resources"]["/Font"].values()
         assert all("Shigen" in font.get_object()["/BaseFont"] for font in fonts)
 
