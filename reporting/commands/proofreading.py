@@ -32,7 +32,9 @@ def unfinished(path: Path, text: str) -> Iterator[str]:
 def typed_results(path: Path, text: str) -> Iterator[str]:
     text = unicodedata.normalize("NFKC", text)
     # A mark vouches for its whole paragraph.
-    vouched = [FIXED_FACT in part for part in text.split("\n\n") for _ in range(part.count("\n") + 2)]
+    vouched = [
+        FIXED_FACT in part for part in text.split("\n\n") for _ in range(part.count("\n") + 2)
+    ]
     prose = _NOT_PROSE.sub(lambda found: "\0" + "\n" * found[0].count("\n"), text)
     for found in _TYPED.finditer(prose):
         row = prose.count("\n", 0, found.start())

@@ -15,7 +15,7 @@ from reporting.errors import InputError, suggest
 from reporting.files import replacing, template_folders, write_file
 from reporting.inputs.stock_file import STOCK_FILE
 
-_BLANK_YEARS, _BLANK_AGES = 10, ("0", "1", "2", "3", "4", "5+")
+_BLANK_YEARS, _BLANK_AGES = 10, (0, 5)
 _NEEDED = {
     "weight": {"file": "weight.csv", "unit": "g"},
     "maturity": {"file": "maturity.csv"},
@@ -62,6 +62,12 @@ def import_stock(file: Path, name: str, year: int, overwrite: bool) -> None:
         return
     missing = {key: value for key, value in _NEEDED.items() if key not in found.data_settings}
     last = found.years[1] if found.years else year - 1
+    first, oldest = found.ages or _BLANK_AGES
+    for key in missing:
+        path = folder / "data" / f"{key}.csv"
+        if not path.exists() or f"data/{key}.csv" in untouched:
+            write_file(path, _blank_table("age", _ages(first, oldest), [key]))
+            print(f"Wrote {path} for you to fill in.")
     write_file(settings, _settings("vpa", year, last, found.data_settings | missing))
     print(f"Wrote {settings}. Fill in each TODO, and then run 'shigen check {name}'.")
 
@@ -75,8 +81,8 @@ def _blank_files(model: str, year: int) -> dict[str, str]:
     data: dict[str, Any]
     if model == "vpa":
         data = {"catch_at_age": {"file": "catch_at_age.csv", "unit": "thousand"}} | _NEEDED
-        tables = {key: _blank_table("age", _BLANK_AGES, [key]) for key in _NEEDED}
-        tables["catch_at_age"] = _blank_table("age", _BLANK_AGES, years)
+        tables = {key: _blank_table("age", _ages(*_BLANK_AGES), [key]) for key in _NEEDED}
+        tables["catch_at_age"] = _blank_table("age", _ages(*_BLANK_AGES), years)
     else:
         data = {
             "catch": {"file": "catch.csv", "unit": "t"},
@@ -90,7 +96,11 @@ def _blank_files(model: str, year: int) -> dict[str, str]:
     }
 
 
-def _blank_table(corner: str, rows: tuple[str, ...] | list[str], columns: list[str]) -> str:
+def _ages(first: int, oldest: int) -> list[str]:
+    return [*map(str, range(first, oldest)), f"{oldest}+"]
+
+
+def _blank_table(corner: str, rows: list[str], columns: list[str]) -> str:
     lines = [",".join([corner, *columns]), *(row + "," * len(columns) for row in rows)]
     return "\n".join(lines) + "\n"
 

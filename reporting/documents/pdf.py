@@ -32,8 +32,10 @@ def lay_out(page: str) -> Any:
         from weasyprint.text.fonts import FontConfiguration
         from weasyprint.urls import URLFetcher
     except OSError:
-        raise RenderError("The PDF needs Pango. Install it with 'apt-get install libpango-1.0-0 "
-            "libpangoft2-1.0-0 libharfbuzz-subset0' or 'brew install pango'.") from None
+        raise RenderError(
+            "The PDF needs Pango. Install it with 'apt-get install libpango-1.0-0 "
+            "libpangoft2-1.0-0 libharfbuzz-subset0' or 'brew install pango'."
+        ) from None
     page = with_drawn_formulas(page)
     fetcher, fonts = URLFetcher(allowed_protocols=["data"]), FontConfiguration()
     faces = CSS(string=_font_faces(page), font_config=fonts, url_fetcher=fetcher)
