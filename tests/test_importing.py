@@ -59,6 +59,8 @@ def test_sheets_renamed_reordered_and_wrapped(tmp_path_factory, language, width,
     values = [CATCH, np.full((3, 9), 500.0), CATCH * 7, CATCH / 1000, CATCH / 2]
     tables = [at_age(*pair, width, repeat) for pair in zip(TITLES[language], values, strict=True)]
     tables += [[["生物特性"], *BIOLOGY, []], [["経年変化"], *SERIES, []]]
+    tables += [at_age("年齢別漁獲尾数の割合", CATCH / CATCH.sum(axis=0))]
+    tables += [[["まき網の漁獲量と努力量"], ["年", "漁獲量（トン）", "網数"], [2010, 5, 9], []]]
     random.shuffle(tables)
     sheets = {}
     for table in tables:

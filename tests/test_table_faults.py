@@ -76,6 +76,7 @@ SERIES_FAULTS = {
     "year,c_t\n平成12（2001）年,1\n2002,2": "not '平成12（2001）年'",
     "year,c_t\n平成31,1\n令和元,2": "year 2019 appears twice",
     "year,c_t\n昭和63,1\n64,2": "not '64'",
+    "year,c_t\n2000,1\n2001,2\n※2002見込,3": "not '※2002見込'",
     "2000,1\n2001,2": "no header row",
     "year,c\n2000,1": "data.x.unit: is missing",
     "year,c（千尾）\n2000,1": "says '千尾'",
@@ -184,6 +185,8 @@ def test_limits(saved, book):
         read_tonnes(saved("1" * (limits.FILE_BYTES + 1)))
     with pytest.raises(InputError, match="limit of 500,000 cells"):
         read_tonnes(saved("1,2\n" * 300_000))
+    with pytest.raises(InputError, match="limit of 50,000 rows"):
+        read_tonnes(saved("1,2\n" * 50_001))
     with pytest.raises(InputError, match="limit of 500 tables"):
         read_tonnes(saved("year,c\n2000,1\n" * 501))
     with pytest.raises(InputError, match="limit of 500,000 cells"):

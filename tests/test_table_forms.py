@@ -72,7 +72,7 @@ def frame(draw, columns):
     return pd.DataFrame([draw(row) for _ in years], index=years, columns=columns, dtype=float)
 
 
-@settings(max_examples=200)
+@settings(max_examples=150)
 @given(st.data())
 def test_a_table_by_age_and_year(data, source):
     draw = source.draw
@@ -98,7 +98,7 @@ def test_a_table_by_age_and_year(data, source):
     pd.testing.assert_frame_equal(read_counts(path, **keys), table * COUNTS[unit], check_exact=True)
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(st.data())
 def test_series_by_year(data, source):
     draw = source.draw

@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from reporting.errors import InputError
+from reporting.inputs import limits
 from reporting.inputs.sheets.cell import Row, Sheet, cell_at, filled
 from reporting.inputs.sheets.labels import (
     Axis,
@@ -38,6 +40,11 @@ class Block:
 
 def find_blocks(sheet: Sheet) -> list[Block]:
     rows = [row for row in sheet.rows if filled(row)]
+    if len(rows) > limits.ROWS:
+        raise InputError(
+            f"{sheet.origin}: has more than the limit of {limits.ROWS:,} rows. "
+            "Sum the records by year and age first."
+        )
     blocks: list[Block] = []
     waiting: list[Row] = []  # rows that are not data, until data shows what they are
     axes: dict[int, Axis] = {}
@@ -70,7 +77,10 @@ def _lead(row: Row) -> str:
 
 
 def _is_note(row: Row) -> bool:
-    lead = _lead(row)
+    lead, *rest = (cell.text for cell in filled(row))
+    # A marked label beside nothing but numbers is data, and must not be dropped as a note.
+    if rest and lead[0] in "*＊※†注" and all(map(is_number, filled(row)[1:])):
+        return False
     return bool(_NOTE.match(plain(lead))) and not is_label(lead) and not is_corner(lead.lstrip("#"))
 
 
@@ -159,7 +169,8 @@ def _carries_on(block: Block, waiting: list[Row], row: Row, axes: dict[int, Axis
         return True
     if any(units_in(line_of(other)) for other in waiting):
         return False
-    if any(_lead(other) == _lead(row) for other in block.rows):
+    # Labels that start again belong to another table under the same header.
+    if any(_lead(other) == _lead(row) for other in block.rows[:_LOOK_AHEAD]):
         return False
     block.notes += waiting
     return True

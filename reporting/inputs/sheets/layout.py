@@ -9,6 +9,7 @@ from reporting.inputs.sheets.cell import Cell, Row, address, cell_at, filled
 from reporting.inputs.sheets.labels import (
     Axis,
     is_corner,
+    is_label,
     is_summary,
     label_in,
     names_axis,
@@ -23,7 +24,7 @@ def tables_in(block: Block) -> list[Table]:
     used = sorted({cell.column for row in block.header + block.rows for cell in filled(row)})
     headings = {column: _heading(block, column) for column in used}
     years = [] if block.across == "year" else _year_columns(block, headings)
-    starts = [used[0], *_further_tables(headings, years), used[-1] + 1]
+    starts = [used[0], *_further_tables(block, headings, years), used[-1] + 1]
     tables = []
     for start, end in pairwise(starts):
         columns = [column for column in used if start <= column < end]
@@ -34,7 +35,7 @@ def tables_in(block: Block) -> list[Table]:
     return tables
 
 
-def _further_tables(headings: dict[int, Cell], years: list[int]) -> list[int]:
+def _further_tables(block: Block, headings: dict[int, Cell], years: list[int]) -> list[int]:
     """Columns of labels that repeat the first one's heading, or follow an empty column."""
     first = years[0] if years else next(iter(headings))
     return [
@@ -42,6 +43,7 @@ def _further_tables(headings: dict[int, Cell], years: list[int]) -> list[int]:
         for column, heading in headings.items()
         if column > first
         and (column in years or is_corner(last_line(heading)))
+        and any(is_label(cell_at(row, column).text) for row in block.rows[:3])
         and (column - 1 not in headings or last_line(heading) == last_line(headings[first]))
     ]
 

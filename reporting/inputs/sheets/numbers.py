@@ -14,7 +14,7 @@ Mark = Literal["point", "comma"]
 
 _BLANKS = {"", "na", "n/a", "n.a.", "nan", "null", "欠測", "…", "--", *"-‐‑–—―ーｰ─"}
 # A bare superscript digit is not here: 10³ may be a power.
-_FOOTNOTE = re.compile(r" ?(?:[*†‡※]+(?:\d\)?)?|\(?注\d?\)?|⁽?[¹²³⁴-⁹]⁾|[ᵃᵇᶜᵈ]⁾?)$|^[*※]+")
+_FOOTNOTE = re.compile(r" ?(?:[*†‡※]{1,4}(?:\d\)?)?|\(?注\d?\)?|⁽?[¹²³⁴-⁹]⁾|[ᵃᵇᶜᵈ]⁾?)$|^[*※]+")
 _MARKS: list[tuple[Mark, str, str]] = [("point", ".", ","), ("comma", ",", ".")]
 _FORMS: dict[Mark, re.Pattern[str]] = {
     mark: re.compile(

@@ -107,8 +107,8 @@ def _is_index(title: str, heading: Cell) -> bool:
 
 
 def _catch_columns(title: str, columns: Row) -> Row:
-    """The total, where the catch is divided. A catch beside an index is only that fleet's."""
-    if headings.is_index(title) and not headings.is_catch(title.partition("と")[0]):
+    """The total, where the catch is divided. Under an index or effort, it is one fleet's."""
+    if headings.is_index(title) or headings.is_effort(title):
         return []
     named = [cell for cell in columns if headings.is_catch(cell.text)]
     among = named or (columns if headings.is_catch(title) else [])

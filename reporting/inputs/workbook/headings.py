@@ -20,6 +20,8 @@ _RESULT = _words(
 _ANALYSIS = _words(r"(?:計算|解析|推定|評価)結果|<results?>|<estimates>")
 _CATCH = _words(r"漁獲量|水揚げ?量|漁獲重量|<catch(?:es)?>(?! per|/| rate)|landings|<yield>")
 _CATCH_IN_NUMBERS = _words(r"漁獲尾数|漁獲個体数|<caa>|<canum>|numbers? (?:of fish )?caught")
+_SHARE = _words(r"割合|組成|比率|proportion|composition|share")
+_EFFORT = _words(r"努力量|<effort>")
 _IN_CATCH = _words(r"漁獲物|<catch>|landings")
 _WEIGHT = _words(r"体重|<waa>|weights?>")
 _MATURITY = _words(r"成熟|matur|<maa>")
@@ -61,6 +63,10 @@ def is_index(text: str) -> bool:
     return bool(_INDEX.search(_normal(text)))
 
 
+def is_effort(text: str) -> bool:
+    return bool(_EFFORT.search(_normal(text)))
+
+
 def accompanies_index(heading: str) -> bool:
     return bool(_NOT_AN_INDEX.search(_normal(heading))) or is_catch(heading)
 
@@ -69,9 +75,10 @@ def at_age_key(text: str, dimensions: set[str], in_tonnes: bool) -> str | None:
     """The key under `data` for values by age, if the text names exactly one."""
     words = _normal(text)
     keys = set()
-    if _CATCH_IN_NUMBERS.search(words) or (
-        is_catch(text) and not _WEIGHT.search(words) and not dimensions & {"mass", "percent"}
-    ):
+    # 漁獲量 is a weight unless its unit says otherwise; "catch at age" is a count.
+    counted = "count" in dimensions or (not dimensions and "catch" in words)
+    in_numbers = is_catch(text) and counted and not _WEIGHT.search(words)
+    if (in_numbers or _CATCH_IN_NUMBERS.search(words)) and not _SHARE.search(words):
         keys.add("catch_at_age")
     # "Catch weight at age" in tonnes is the whole catch, not the weight of one fish.
     if _WEIGHT.search(words) and not in_tonnes:

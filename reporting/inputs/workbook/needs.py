@@ -38,7 +38,7 @@ def still_needed(chosen: dict[str, Candidate], has_indices: bool) -> Iterator[st
 
 
 def ages_of(values: pd.DataFrame) -> tuple[int, int]:
-    return int(values.index[0]), int(values.index[-1].rstrip("+"))
+    return int(values.index[0].rstrip("+")), int(values.index[-1].rstrip("+"))
 
 
 def _against_catch_at_age(chosen: dict[str, Candidate]) -> Iterator[str]:
