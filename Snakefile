@@ -34,7 +34,6 @@ onerror:
 rule all:
     input:
         plan.everything,
-    default_target: True
 
 
 rule names:

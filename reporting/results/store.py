@@ -46,7 +46,7 @@ def read_results(folder: Path | str) -> Results:
     tables = {}
     for name, checksum in manifest["tables"].items():
         table = path.with_name(f"{name}.csv")
-        text = read_text(table)
+        text = read_text(table, most=None)
         if _checksum(text) != checksum:
             raise InputError(f"{table}: was changed after it was computed. {remedy}")
         tables[name] = pd.read_csv(

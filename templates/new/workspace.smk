@@ -3,3 +3,8 @@ from reporting.files import RULES
 
 
 include: RULES
+
+
+rule reports:
+    input:
+        rules.all.input,

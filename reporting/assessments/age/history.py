@@ -113,6 +113,12 @@ def _record_doubts(findings: Findings, data: CatchAtAge) -> None:
         )
     if data.zero_catches:
         years = sorted({year for year, _ in data.zero_catches})
+        year, age = data.zero_catches[0]
+        fish = float(data.catch[year - data.years[0], age - data.ages[0]])
         findings.warn(
-            "zero_catch", count=len(data.zero_catches), years=years, last=data.span.last in years
+            "zero_catch",
+            count=len(data.zero_catches),
+            years=years,
+            last=data.span.last in years,
+            fish=fish,
         )

@@ -6,7 +6,7 @@ warning:
   zero_catch: >-
     The catch at age is zero in {% if count == 1 %}one cell{% else %}{{ count }} cells{% endif %}
     ({{ years | years }}). The calculation needs a positive catch, so it used
-    {{ settings.data.zero_catch | exact }} in the unit of the data ({{ t("count_unit." ~ settings.data.catch_at_age.unit) }}).
+    {{ fish | exact }} fish.
     {% if last %}A zero in the last year makes that cohort look all but absent.{% endif %}
   survival_above_one: >-
     More hatchery fish recruited in {{ years | years }} than had been released, which is impossible. The

@@ -5,7 +5,7 @@ warning:
     差は最大で{{ percent | number }}%である。
   zero_catch: >-
     年齢別漁獲尾数に0が{{ count }}か所ある（{{ years | years }}）。計算には正の値が必要なため、
-    データの単位（{{ t("count_unit." ~ settings.data.catch_at_age.unit) }}）で{{ settings.data.zero_catch | exact }}に置き換えた。
+    {{ fish | exact }}尾に置き換えた。
     {% if last %}最終年に0があると、その年級群はほとんど存在しないものと推定される。{% endif %}
   survival_above_one: >-
     {{ years | years }}の放流由来の加入量が放流尾数を上回っているが、これは起こり得ない。
