@@ -42,7 +42,7 @@ format:
     {% if link.timing %}（{% if link.before_fishing %}自然死亡のみで{% endif %}{{ link.timing | exact }}年経過後）{% endif %}
   constant_catch: "{{ tonnes | amount('catch') }}で{{ constant_catch.years }}年間一定"
   plain_rule: 漁獲管理規則のみ
-  prior: "{{ median | exact }}（{{ sd | exact }}）"
+  prior: "{{ median | exact }} ({{ sd | exact }})"
   scenario: "{% if name == 'base' %}基本シナリオ{% else %}シナリオ{{ name }}{% endif %}"
   part: "{{ 'abcdefghijklmnopqrstuvwxyz'[number % 26] }}）{{ text }}"
   caption: "**{{ number }}.**\u3000{{ caption }}"
