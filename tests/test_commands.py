@@ -112,6 +112,13 @@ def test_check_reports_unrelated_faults_together(fresh):
     assert len(problems) == 9
 
 
+def test_check_notices_prose_in_one_language_only(fresh):
+    fresh.set(report__languages=["en", "ja"])
+    fresh.say("biomass", "It fell.")
+    (problem,) = problems_of(fresh.folder)
+    assert "biomass.md: is missing from the 'ja' report" in problem
+
+
 def test_check_reads_the_tables_even_if_other_settings_are_wrong(fresh):
     fresh.edit("stock.yaml", "beta: 0.8", "bta: 0.8")
     fresh.edit("data/cpue.csv", "11.57", "high")

@@ -3,6 +3,7 @@ import re
 from collections import Counter
 from contextlib import chdir
 from io import BytesIO
+from itertools import pairwise
 
 import pytest
 import uharfbuzz as hb
@@ -15,6 +16,7 @@ from reporting.documents.pandoc import pandoc
 from reporting.documents.pdf import lay_out
 from reporting.documents.sanitise import sanitise
 from reporting.documents.typesetting import typeset
+from reporting.plots import canvas
 from reporting.tables.library import TABLES
 from reporting.wording.catalogue import load_catalogue
 from reporting.wording.formats import Formats
@@ -244,3 +246,18 @@ def test_a_second_language_and_its_names_refit_nothing(built):
     assert built.pending() == presentation
     built.edit("stock.yaml", "島根県大型定置網CPUE", "定置網CPUE")
     assert built.pending() == presentation | {"collect"}
+
+
+@pytest.mark.parametrize(
+    "name", ["北西太平洋調査によるCPUE（尾／網／60分）" * 2, "a long name " * 6]
+)
+def test_long_titles_stay_over_their_own_panels(name):
+    canvas.use_style()
+    figure, panels = canvas.panels(4, columns=4)
+    for axes in panels:
+        axes.set_title(name)
+    canvas.as_svg(figure)
+    figure.draw_without_rendering()
+    boxes = [axes.title.get_window_extent() for axes in panels]
+    assert all(left.x1 < right.x0 for left, right in pairwise(boxes))
+    assert "".join(panels[0].get_title().split()) == "".join(name.split())

@@ -10,7 +10,7 @@ from reporting.assessments.stock import load_stock
 from reporting.commands.proofreading import typed_results, unfinished
 from reporting.commands.sources import data_sources
 from reporting.commands.workspace import chosen_stocks
-from reporting.documents.prose_faults import check_prose
+from reporting.documents.prose_faults import check_prose, untranslated
 from reporting.errors import InputError, noting_faults, recoverable
 from reporting.inputs import quantities
 from reporting.inputs.series import DataFile
@@ -48,8 +48,9 @@ def check_stocks(names: list[str], year: int | None) -> bool:
 
 def problems_of(folder: Path) -> list[str]:
     settings_file = folder / STOCK_FILE
+    languages: list[Any] = []
     with noting_faults() as in_settings:
-        load_settings(folder)
+        languages = load_settings(folder).report.languages
     in_tables = list(_table_faults(folder))
     with noting_faults() as across:
         if not in_settings:
@@ -64,6 +65,7 @@ def problems_of(folder: Path) -> list[str]:
             with recoverable():
                 in_text += unfinished(path, text := read_text(path))
                 in_text += typed_results(path, text) if path != settings_file else []
+        in_text += untranslated(folder, languages)
     lines = [line for fault in in_settings for line in fault.split("\n")]
     found = list(dict.fromkeys([*lines, *in_tables, *across, *in_text]))
     # A sensitivity case repeats the faults of the base case.

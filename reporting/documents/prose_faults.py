@@ -1,6 +1,7 @@
 """The faults of an author's text that show without any results."""
 
 import re
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from jinja2 import TemplateSyntaxError
@@ -30,6 +31,18 @@ def check_prose(stock: Path) -> None:
                 raise InputError(f"{path}: reports have no place named '{path.stem}'. {hint}")
         with recoverable():
             _check_file(stock, path, citable)
+
+
+def untranslated(stock: Path, languages: Collection[str]) -> Iterator[str]:
+    """Each report shows only its own language's prose."""
+    for path in sorted(stock.glob("text/*/[!.]*.md")):
+        written = re.sub(r"<!--.*?-->", "", read_text(path), flags=re.S).strip()
+        for language in languages if written else ():
+            if not (twin := stock / "text" / language / path.name).exists():
+                yield (
+                    f"{path}: is missing from the '{language}' report. Write {twin}, or leave an "
+                    "empty file there."
+                )
 
 
 def _check_file(stock: Path, path: Path, citable: set[str]) -> None:

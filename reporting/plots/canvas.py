@@ -18,6 +18,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocato
 
 from reporting.files import template
 from reporting.fonts import GOTHIC, font_face, gothic_file
+from reporting.plots.titles import wrap_titles
 from reporting.wording.words import Words
 
 # Okabe and Ito's palette, which stays distinct under the common colour-vision deficiencies.
@@ -67,6 +68,7 @@ def columns_for(count: int) -> int:
 
 def as_svg(figure: Figure) -> str:
     """Text stays text, which a PDF can search and lays out faster, and brings its own font."""
+    wrap_titles(figure)
     buffer = io.StringIO()
     figure.savefig(buffer, format="svg", metadata={"Date": None, "Creator": None})
     svg = buffer.getvalue().replace(f"'{mpl.rcParams['font.family'][0]}'", f"'{GOTHIC}'")

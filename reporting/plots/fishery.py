@@ -128,7 +128,7 @@ def indices(words: Words) -> Figure | None:
             )
         label = words("label.standardised") if compared else None
         c.line(axes, _relative(words, name, "observed"), label=label)
-        axes.set_title(words.heading(words.index(name)), wrap=True)
+        axes.set_title(words.heading(words.index(name)))
         c.finish_series(axes, words, "relative_index")
     c.legend(figure)
     return figure

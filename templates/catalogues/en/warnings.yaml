@@ -70,6 +70,3 @@ warning:
     infinity, so the indices hold the size of the stock only loosely.
 
 # The units that stock.yaml may give a number of fish.
-count_unit:
-  {individuals: individuals, thousand: thousand, ten thousand: ten thousand, million: million,
-   hundred million: hundred million}

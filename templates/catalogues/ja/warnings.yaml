@@ -66,4 +66,3 @@ warning:
     指標値は資源の規模を緩くしか制約していない。
 
 # The units that stock.yaml may give a number of fish.
-count_unit: {individuals: 尾, thousand: 千尾, ten thousand: 万尾, million: 百万尾, hundred million: 億尾}
