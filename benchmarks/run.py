@@ -24,22 +24,22 @@ import psutil
 ROOT = Path(__file__).parent.parent
 
 
-def median_seconds(work: Callable[[], object], repeats: int = 7) -> float:
+def median_seconds(work: Callable[[], object], repeats: int = 21) -> float:
     work()
     return sorted(timeit.repeat(work, number=1, repeat=repeats))[repeats // 2]
 
 
-def build(stock: str, workspace: Path) -> None:
+def build(stock: str, workspace: Path, *targets: str) -> None:
     shutil.copytree(ROOT / "stocks" / stock, workspace / "stocks" / stock)
     shutil.copytree(ROOT / "profiles", workspace / "profiles")
     shutil.copy(ROOT / "Snakefile", workspace)
-    for label in ("from nothing", "with nothing to do"):
-        seconds, peak = run_snakemake(workspace)
+    for label in targets or ("from nothing", "with nothing to do"):
+        seconds, peak = run_snakemake(workspace, *targets)
         print(f"{stock}, {label}: {seconds:.1f} s, {peak / 1e6:.0f} MB for all processes together")
 
 
-def run_snakemake(workspace: Path) -> tuple[float, int]:
-    command = [sys.executable, "-m", "snakemake", "--cores", "8"]
+def run_snakemake(workspace: Path, *targets: str) -> tuple[float, int]:
+    command = [sys.executable, "-m", "snakemake", *targets, "--cores", "8"]
     peak, finished = 0, threading.Event()
 
     def watch() -> None:
@@ -63,6 +63,8 @@ def main() -> None:
     for stock in sorted(path.name for path in (ROOT / "stocks").iterdir()):
         with tempfile.TemporaryDirectory() as workspace:
             build(stock, Path(workspace))
+    with tempfile.TemporaryDirectory() as workspace:
+        build("red-seabream", Path(workspace), "reports/red-seabream/2022/report.en.pdf")
     largest = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     print(f"largest single job: {largest / 1e3:.0f} MB")
     for label, work in (age_structured.cases(ROOT) | production.cases(ROOT)).items():

@@ -64,10 +64,10 @@ def import_stock(file: Path, name: str, year: int, overwrite: bool) -> None:
     last = found.years[1] if found.years else year - 1
     first, oldest = found.ages or _BLANK_AGES
     for key in missing:
-        path = folder / "data" / f"{key}.csv"
-        if not path.exists() or f"data/{key}.csv" in untouched:
-            write_file(path, _blank_table("age", _ages(first, oldest), [key]))
-            print(f"Wrote {path} for you to fill in.")
+        table = folder / "data" / f"{key}.csv"
+        if not table.exists() or f"data/{key}.csv" in untouched:
+            write_file(table, _blank_table("age", _ages(first, oldest), [key]))
+            print(f"Wrote {table} for you to fill in.")
     write_file(settings, _settings("vpa", year, last, found.data_settings | missing))
     print(f"Wrote {settings}. Fill in each TODO, and then run 'shigen check {name}'.")
 

@@ -19,9 +19,9 @@ def wrap_titles(figure: Figure) -> None:
     for axes in figure.axes:
         place = axes.get_subplotspec()
         for side in ("left", "center"):
-            if not place or not (title := axes.get_title(side)):  # type: ignore[arg-type]
+            if not place or not (title := axes.get_title(side)):
                 continue
-            text = axes.set_title(title, loc=side)  # type: ignore[arg-type]
+            text = axes.set_title(title, loc=side)
             share = len(place.colspan) / place.get_gridspec().ncols
             lines = _wrapped(title, _SHARE_OF_COLUMN * share * figure.bbox.width, _measure(text))
             text.set_text("\n".join(lines))
