@@ -126,7 +126,16 @@ def test_the_report_finds_beta_and_shows_its_margin(flounder, results):
 def test_beta_reprojects_and_refits_no_base_case(flounder, tmp_path):
     copy = flounder.copy_to(tmp_path / "work")
     copy.set(harvest_rule__beta=0.75)
-    assert copy.pending() == {"project", "collect", "figures", "compose", "html", "pdf", "index"}
+    assert copy.pending() == {
+        "project",
+        "collect",
+        "figures",
+        "compose",
+        "html",
+        "pdf",
+        "workbook",
+        "index",
+    }
 
 
 @pytest.fixture

@@ -242,7 +242,7 @@ def test_a_stock_with_plain_names_no_prose_and_an_adopted_rule(tmp_path):
 
 def test_a_second_language_and_its_names_refit_nothing(built):
     built.edit("stock.yaml", "languages: [en]", "languages: [en, ja]")
-    presentation = {"figures", "compose", "html", "pdf", "index"}
+    presentation = {"figures", "compose", "html", "pdf", "workbook", "index"}
     assert built.pending() == presentation
     built.edit("stock.yaml", "島根県大型定置網CPUE", "定置網CPUE")
     assert built.pending() == presentation | {"collect"}

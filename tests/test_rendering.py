@@ -50,7 +50,12 @@ def test_every_figure_that_is_drawn_is_shown_with_alt_text(seabream):
 
 def test_the_index_links_to_the_report(seabream):
     links = re.findall(r'href="([^"]*)"', (seabream.root / "reports/index.html").read_text())
-    assert len(links) == 2
+    assert [link.rpartition("/")[2] for link in links] == [
+        "report.en.html",
+        "report.en.pdf",
+        "summary.en.pdf",
+        "tables.xlsx",
+    ]
     assert all((seabream.root / "reports" / link).exists() for link in links)
 
 
@@ -133,7 +138,7 @@ def test_quarto_is_used_when_on_path_and_recorded(built, stand_in_quarto):
     if shutil.which("quarto"):
         pytest.skip("the report was already built with Quarto")
     stand_in_quarto("Output created")
-    assert built.pending() == {"html", "pdf", "index"}
+    assert built.pending() == {"html", "pdf", "workbook", "index"}
     assert "; quarto 1.7.34" in built.write("quarto")
     assert not list(built.report("html").parent.glob("*partial*"))
 

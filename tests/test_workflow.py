@@ -7,7 +7,7 @@ import shutil
 import pytest
 from workspace import ROOT, text_of
 
-DOCUMENT = {"compose", "html", "pdf", "index"}
+DOCUMENT = {"compose", "html", "pdf", "workbook", "index"}
 PRESENTATION = {"figures", *DOCUMENT}
 FITTING = {"fit", "diagnose", "reference_points"}
 
@@ -135,4 +135,4 @@ def test_a_faulty_stock_does_not_hold_up_the_others(built):
     other.mkdir(parents=True)
     (other / "stock.yaml").write_text("format: 1\n")
     built.say("comments", "Changed.")
-    assert built.pending() == {"check", "compose", "html", "pdf"}
+    assert built.pending() == {"check", "compose", "html", "pdf", "workbook", "index"}
