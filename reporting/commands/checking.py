@@ -13,6 +13,7 @@ from reporting.commands.workspace import chosen_stocks
 from reporting.documents.prose_faults import check_prose, untranslated
 from reporting.errors import InputError, noting_faults, recoverable
 from reporting.inputs import quantities
+from reporting.inputs.age_data import BIOLOGY
 from reporting.inputs.series import DataFile
 from reporting.inputs.settings.age_structured import AgeData
 from reporting.inputs.stock_file import STOCK_FILE, parse, read_section
@@ -20,12 +21,8 @@ from reporting.inputs.text import read_text
 from reporting.inputs.workspace_file import workspace_settings
 from reporting.workflow.plan import naming_faults, require_stocks
 
-_AT_AGE = {
-    "data.catch_at_age": quantities.CATCH,
-    "data.weight": quantities.WEIGHT,
-    "data.catch_weight": quantities.WEIGHT,
-    "data.maturity": quantities.MATURITY,
-    "data.natural_mortality": quantities.NATURAL_MORTALITY,
+_AT_AGE = {"data.catch_at_age": quantities.CATCH} | {
+    f"data.{key}": allowed for key, allowed in BIOLOGY.items()
 }
 _MOST_FROM_A_TABLE = 8
 

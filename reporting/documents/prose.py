@@ -126,8 +126,7 @@ def _line_of(error: Exception, path: Path) -> int | None:
     if lines := [frame.lineno for frame in frames if frame.filename == str(path)]:
         return lines[-1]
     if isinstance(error, ProseError):
-        source = read_text(path)
-        return source.count("\n", 0, max(source.find(error.excerpt), 0)) + 1
+        return error.line_in(read_text(path))
     return None
 
 

@@ -54,5 +54,4 @@ def _check_file(stock: Path, path: Path, citable: set[str]) -> None:
         reason = (error.message or "").rstrip(".")
         raise InputError(f"{path}, line {error.lineno}: {reason}. Check the braces.") from None
     except ProseError as error:
-        line = text.count("\n", 0, max(text.find(error.excerpt), 0)) + 1
-        raise InputError(f"{path}, line {line}: {error}") from None
+        raise InputError(f"{path}, line {error.line_in(text)}: {error}") from None

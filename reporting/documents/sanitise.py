@@ -33,6 +33,9 @@ class ProseError(InputError):
         super().__init__(message)
         self.excerpt = excerpt
 
+    def line_in(self, source: str) -> int:
+        return source.count("\n", 0, max(source.find(self.excerpt), 0)) + 1
+
 
 def sanitise(
     markdown: str, name: str, citable: Collection[str], image_address: Callable[[str], str]

@@ -17,7 +17,7 @@ from reporting.inputs.settings.fields import Years
 from reporting.inputs.stock_file import place_of
 from reporting.numerics.arrays import Bools, Floats, Ints
 
-_BIOLOGY = {
+BIOLOGY = {
     "weight": WEIGHT,
     "catch_weight": WEIGHT,
     "maturity": MATURITY,
@@ -67,7 +67,7 @@ class CatchAtAge:
     def until(self, year: int) -> "CatchAtAge":
         """Without later catches. A model takes only those index years that its catches reach."""
         keep = self.years <= year
-        tables = {name: getattr(self, name)[keep] for name in ("catch", *_BIOLOGY)}
+        tables = {name: getattr(self, name)[keep] for name in ("catch", *BIOLOGY)}
         return replace(
             self, years=self.years[keep], total_catch=self.total_catch.loc[:year], **tables
         )
@@ -79,7 +79,7 @@ def read_age_data(folder: Path, settings: AgeData) -> CatchAtAge:
     if len(catch.columns) < 3 or len(catch) < 5:
         raise InputError(f"{file.origin}: needs at least three ages and five years.")
     _check_plus_group(folder, settings, catch)
-    biology = {key: _read_biology(folder, key, settings, catch) for key in _BIOLOGY}
+    biology = {key: _read_biology(folder, key, settings, catch) for key in BIOLOGY}
     years, ages = catch.index.to_numpy(), catch.columns.to_numpy()
     counts = catch.to_numpy()
     zeros = tuple((int(years[y]), int(ages[a])) for y, a in np.argwhere(counts == 0))
@@ -120,7 +120,7 @@ def _check_plus_group(folder: Path, settings: AgeData, catch: pd.DataFrame) -> N
 def _read_biology(folder: Path, key: str, settings: AgeData, catch: pd.DataFrame) -> Floats:
     file = DataFile.open(folder, f"data.{key}", getattr(settings, key) or settings.weight)
     table = file.by_age_and_year(
-        _BIOLOGY[key], list(catch.index), settings.beyond_plus_group, ignore=True
+        BIOLOGY[key], list(catch.index), settings.beyond_plus_group, ignore=True
     )
     other = settings.catch_at_age.file
     if list(table.columns) != list(catch.columns):

@@ -95,10 +95,13 @@ class Quantity:
         if table.age_column is None and table.by == "year":
             return read_labels(table.labels, "year", gaps=True)
         table = self.ages_down()
-        column = self.column if self.table.age_column is None else None
-        if column is not None or len(table.header) == 1 or self.table.by == "age":
+        if self._holds_for_all_years(table):
             return []
         return read_labels(table.header, "year")
+
+    def _holds_for_all_years(self, ages_down: Table) -> bool:
+        one_column = self.column is not None and self.table.age_column is None
+        return one_column or len(ages_down.header) == 1 or self.table.by == "age"
 
     def ages_down(self) -> Table:
         table = self.table
@@ -121,8 +124,8 @@ class Quantity:
         ages = read_labels(table.labels, "age")
         if not ages:
             raise InputError(f"{table.origin}: needs values by age.")
-        column = self.column if self.table.age_column is None else None
-        if column is not None or len(table.header) == 1 or self.table.by == "age":
+        if self._holds_for_all_years(table):
+            column = self.column if self.table.age_column is None else None
             values = self._read(table.column(table.position(column)), allowed)
             frame = pd.DataFrame([values] * len(years), index=years, columns=ages, dtype=float)
             return frame.sort_index().sort_index(axis="columns")
