@@ -3,6 +3,7 @@
 import shlex
 import sys
 
+from reporting.workflow import warm
 from reporting.workflow.fingerprints import of_code
 from reporting.workflow.plan import STOCK_PATTERN, Plan
 
@@ -25,6 +26,10 @@ wildcard_constraints:
     part=r"\w+",
     lang="[a-z]{2}",
     document="report|summary",
+
+
+onstart:
+    warm.start()
 
 
 onerror:

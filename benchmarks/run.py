@@ -44,10 +44,10 @@ def run_snakemake(workspace: Path, *targets: str) -> tuple[float, int]:
 
     def watch() -> None:
         nonlocal peak
-        while not finished.wait(0.25):
+        while not finished.wait(0.5):
             with suppress(psutil.NoSuchProcess):
                 children = psutil.Process().children(recursive=True)
-                peak = max(peak, sum(child.memory_info().rss for child in children))
+                peak = max(peak, sum(child.memory_full_info().pss for child in children))
 
     threading.Thread(target=watch).start()
     started = time.perf_counter()

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from reporting.errors import ShigenError
-from reporting.workflow.plan import FAILURE
+from reporting.workflow.layout import FAILURE
 
 app = typer.Typer(
     add_completion=False,

@@ -13,8 +13,8 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskID, TextColumn, TimeElapsedColumn
 
 from reporting.commands.workspace import chosen_stocks, require_workspace
-from reporting.workflow.layout import INDEX
-from reporting.workflow.plan import FAILURE, deliverables
+from reporting.workflow.layout import FAILURE, INDEX
+from reporting.workflow.plan import deliverables
 
 _LOG = Path("logs/snakemake.txt")
 _DOING = {

@@ -9,7 +9,8 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from reporting.documents.markdown import MarkdownWords, div, html_text, raw_html
-from reporting.documents.outline import Outline, anchor
+from reporting.documents.outline import Outline
+from reporting.documents.support import anchor
 from reporting.tables.library import TABLES
 from reporting.tables.paging import phrases, stays_whole, within_page
 from reporting.tables.table import Cell, Grid, Row, Table

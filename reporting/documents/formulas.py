@@ -3,8 +3,7 @@
 import html
 import re
 from functools import cache
-
-import ziamath
+from xml.etree.ElementTree import tostring
 
 from reporting.errors import RenderError
 from reporting.fonts import data_url
@@ -17,12 +16,15 @@ _EM = 20  # the size at which formulas are drawn, before CSS scales them to the 
 
 
 def with_drawn_formulas(page: str) -> str:
-    ziamath.config.svg2 = False  # WeasyPrint misplaces SVG 2's symbols
     return _MATH.sub(lambda found: _image(found[0]), page)
 
 
 @cache
 def _image(mathml: str) -> str:
+    import ziamath  # slow to load, and a summary has no formula
+
+    ziamath.config.svg2 = False  # WeasyPrint misplaces SVG 2's symbols
+    ziamath.config.precision = 2
     source = _SOURCE.search(mathml)
     latex = html.unescape(source[1]) if source else ""
     bare = re.sub(r"</?semantics>", "", _SOURCE.sub("", mathml))
@@ -38,5 +40,5 @@ def _image(mathml: str) -> str:
         ) from None
     _, top, width, height = map(float, drawing.attrib["viewBox"].split())
     style = f"width:{width / _EM:.3f}em;vertical-align:{-(top + height) / _EM:.3f}em"
-    address = data_url("image/svg+xml", formula.svg().encode())
+    address = data_url("image/svg+xml", tostring(drawing))
     return f'<img class="formula" alt="{html.escape(latex)}" style="{style}" src="{address}">'

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from markupsafe import Markup
 
 from reporting.documents.markdown import MarkdownWords, block
+from reporting.documents.support import anchor
 from reporting.errors import InputError, suggest
 
 KINDS = ("figure", "table", "equation", "section")
@@ -66,10 +67,6 @@ class Outline:
         self.labels["section"][name] = self._words(f"number.{style}.reference", **details)
         heading = self._words(f"number.{style}.heading", **details)
         return block(f"{marks} {heading} {{#{anchor('section', name)} .{style}}}") + Markup(content)
-
-
-def anchor(kind: str, name: str) -> str:
-    return f"{kind}-{name.replace('_', '-')}"
 
 
 class References:

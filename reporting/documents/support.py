@@ -13,3 +13,7 @@ def support_files(language: str) -> dict[str, str]:
         "csl": f"{language}.citations.csl",
         "bibliography": f"{language}.references.json",
     }
+
+
+def anchor(kind: str, name: str) -> str:
+    return f"{kind}-{name.replace('_', '-')}"

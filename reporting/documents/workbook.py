@@ -9,12 +9,14 @@ from decimal import Decimal
 from functools import cache
 from html.parser import HTMLParser
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from unicodedata import east_asian_width
 
-from reporting.documents.outline import anchor
+from reporting.documents.support import anchor
 from reporting.files import replacing, write_file
-from reporting.tables.table import Table
+
+if TYPE_CHECKING:  # writing the workbook has no use for pandas
+    from reporting.tables.table import Table
 
 # A number as tables print it, perhaps with a unit that is not a multiple, and then an interval.
 _NUMBER = r"[-−]?(?:0|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,14})(?:\.\d+)?"
@@ -25,7 +27,7 @@ _CELL = re.compile(
 Style = Callable[..., Any]
 
 
-def save_tables(tables: Mapping[str, Table], labels: Mapping[str, str], target: Path) -> None:
+def save_tables(tables: Mapping[str, "Table"], labels: Mapping[str, str], target: Path) -> None:
     """What `write_workbook` needs of a report: whole grids, with the numbers behind them."""
     saved = [
         {"name": name, "label": labels[name], "grids": [asdict(grid) for grid in table.grids]}

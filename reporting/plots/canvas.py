@@ -11,6 +11,7 @@ import matplotlib.style
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.font_manager import fontManager
@@ -18,6 +19,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocato
 
 from reporting.files import template
 from reporting.fonts import GOTHIC, font_face, gothic_file
+from reporting.plots.compact import compacted
 from reporting.plots.titles import wrap_titles
 from reporting.wording.words import Words
 
@@ -38,6 +40,15 @@ GUIDE: dict[str, Any] = {"color": INK, "linestyle": (0, (4, 2)), "linewidth": 0.
 FULL_WIDTH, NARROW = 17.0, 12.5
 
 
+class _MeasuringCanvas(FigureCanvasSVG):
+    """One renderer measures the text of every figure, so matplotlib measures each label once."""
+
+    _renderer = RendererSVG(1, 1, io.StringIO())
+
+    def get_renderer(self) -> RendererSVG:
+        return self._renderer
+
+
 def use_style() -> None:
     fontManager.addfont(gothic_file())
     matplotlib.style.use(["default", template("style/figures.mplstyle")])
@@ -47,7 +58,8 @@ def canvas(
     rows: int = 1, columns: int = 1, height: float = 5.6, width: float = FULL_WIDTH
 ) -> tuple[Figure, list[Axes]]:
     """A figure, sized in centimetres as it will be printed, and its panels in reading order."""
-    figure = Figure(figsize=(width / 2.54, height / 2.54), layout="constrained")
+    figure = Figure(figsize=(width / 2.54, height / 2.54), dpi=72, layout="constrained")
+    _MeasuringCanvas(figure)
     return figure, list(figure.subplots(rows, columns, squeeze=False).flat)
 
 
@@ -69,9 +81,13 @@ def columns_for(count: int) -> int:
 def as_svg(figure: Figure) -> str:
     """Text stays text, which a PDF can search and lays out faster, and brings its own font."""
     wrap_titles(figure)
+    # Left to savefig, the layout would cost a whole drawing that is thrown away.
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+    figure.set_layout_engine(None)
     buffer = io.StringIO()
     figure.savefig(buffer, format="svg", metadata={"Date": None, "Creator": None})
-    svg = buffer.getvalue().replace(f"'{mpl.rcParams['font.family'][0]}'", f"'{GOTHIC}'")
+    svg = compacted(buffer.getvalue()).replace(f"'{mpl.rcParams['font.family'][0]}'", f"'{GOTHIC}'")
     text = html.unescape("".join(re.findall(r">([^<>]*)</text>", svg)))
     style = '<style type="text/css">'
     return svg.replace(style, style + font_face(GOTHIC, gothic_file(), text), 1)

@@ -38,7 +38,7 @@ class Results:
         return not self.table(table, **where).empty
 
     def distinct(self, table: str, column: str, **where: Any) -> list[Any]:
-        return self.table(table, **where)[column].drop_duplicates().tolist()
+        return self.table(table, **where)[column].unique().tolist()
 
     def series(self, quantity: str, case: str = BASE, column: str = "estimate") -> pd.Series:
         """A time series by year. A missing year is NaN, so that no line is drawn across it."""

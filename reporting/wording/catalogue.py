@@ -5,11 +5,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML
+import yaml
 
 from reporting.errors import InputError, suggest
 from reporting.files import TEMPLATES, template_folders
 from reporting.inputs.stock_file import parse
+
+# Every scalar stays text, and libyaml reads a language in a twentieth of ruamel's time.
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def load_catalogue(language: str) -> dict[str, str]:
@@ -38,7 +41,7 @@ def _may_be_new(key: str) -> bool:
 def _shipped(language: str) -> dict[str, str]:
     entries: dict[str, str] = {}
     for path in sorted((TEMPLATES / "catalogues" / language).glob("*.yaml")):
-        for key, text in _flatten(YAML(typ="safe").load(path.read_bytes())):
+        for key, text in _flatten(yaml.load(path.read_bytes(), _LOADER)):
             if key in entries:
                 raise KeyError(f"{path} repeats {key}")
             entries[key] = text

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,7 @@ class Formats:
     def __init__(self, language: str) -> None:
         self.language = language
         self._catalogue = load_catalogue(language)
+        self._by_size = cache(self._entries_by_size)
 
     def number(self, value: float | None, decimals: int = 0, figures: int | None = None) -> str:
         return number_text(value, Precision(decimals, figures), self.language)
@@ -69,7 +71,7 @@ class Formats:
     def listed(self, items: Iterable[Any]) -> str:
         return format_list([str(item) for item in items], locale=self._catalogue["locale"])
 
-    def _by_size(self, prefix: str) -> dict[float, str]:
+    def _entries_by_size(self, prefix: str) -> dict[float, str]:
         return {
             float(key.removeprefix(f"{prefix}.")): text
             for key, text in self._catalogue.items()

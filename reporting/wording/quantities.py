@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal
 
 from reporting.wording.numbers import ADVICE, WHOLE, Precision
@@ -37,5 +38,6 @@ _KINDS = {
 }
 
 
+@cache
 def kind_of(quantity: str) -> Kind:
     return next((k for pattern, k in _KINDS.items() if re.fullmatch(pattern, quantity)), PLAIN)

@@ -5,9 +5,8 @@ import os
 import sys
 
 from reporting.errors import FitError, ShigenError
-from reporting.workflow import jobs
-from reporting.workflow.layout import StockYear
-from reporting.workflow.plan import FAILURE
+from reporting.workflow import jobs, warm
+from reporting.workflow.layout import FAILURE, StockYear
 
 _THREAD_LIMITS = (
     "OPENBLAS_NUM_THREADS",
@@ -17,12 +16,21 @@ _THREAD_LIMITS = (
 )
 
 
-def main(job: str, *arguments: str) -> None:
+def main(*arguments: str) -> None:
     # Before NumPy loads: one thread keeps sums in one order, and jobs off each other's cores.
     os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
     os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
     # Jobs are short and make little cyclic garbage; collecting it took a fifth of their time.
     gc.set_threshold(200_000, 50, 100)
+    if arguments[0] == "--serve":
+        warm.serve(int(arguments[1]), run)
+    elif (status := warm.hand_over(list(arguments))) is None:
+        run(*arguments)
+    else:
+        sys.exit(status)
+
+
+def run(job: str, *arguments: str) -> None:
     stock = [StockYear(*arguments[:3])] if arguments else []
     try:
         getattr(jobs, job)(*stock, *arguments[3:])

@@ -2,31 +2,32 @@
 
 from contextlib import suppress
 
-from reporting.assessments.registry import load_settings, steps_of
-from reporting.assessments.stock import load_stock
 from reporting.errors import InputError
 from reporting.files import write_file
-from reporting.inputs.settings.stock import WHOLE_STEP
-from reporting.inputs.workspace_file import with_workspace_defaults
-from reporting.workflow import fingerprints
 from reporting.workflow.layout import INDEX, NAMES_CHECKED, StockYear
-from reporting.workflow.plan import find_stocks, naming_faults
 
 
 def check(stock: StockYear) -> None:
+    from reporting.assessments.stock import load_stock
+
     load_stock(stock.folder)
     write_file(stock.checked, "")
 
 
 def names() -> None:
+    from reporting.workflow.plan import naming_faults
+
     if faults := naming_faults():
         raise InputError("\n".join(faults))
     write_file(NAMES_CHECKED, "")
 
 
 def compute(stock: StockYear, step: str, part: str) -> None:
+    from reporting.assessments.registry import steps_of
+    from reporting.assessments.stock import load_stock
     from reporting.assessments.task import Task
     from reporting.results.findings import Findings
+    from reporting.workflow import fingerprints
 
     whole = load_stock(stock.folder, stock.precision)
     steps, settings = steps_of(whole.settings.model), whole.settings.for_part(step, part)
@@ -41,9 +42,12 @@ def compute(stock: StockYear, step: str, part: str) -> None:
 def collect(stock: StockYear) -> None:
     from reporting.assessments.conclusions import conclude
     from reporting.assessments.earlier import record_earlier
+    from reporting.assessments.registry import load_settings, steps_of
     from reporting.assessments.task import Task
+    from reporting.inputs.settings.stock import WHOLE_STEP
     from reporting.results.findings import Findings
     from reporting.results.store import write_results
+    from reporting.workflow import fingerprints
 
     settings = load_settings(stock.folder, stock.precision)
     findings = Findings.load(*stock.needed_by("collect", settings))
@@ -80,8 +84,10 @@ def figures(stock: StockYear, language: str, processes: str) -> None:
 
 
 def compose(stock: StockYear, language: str) -> None:
+    from reporting.assessments.registry import load_settings
     from reporting.documents.compose import compose
     from reporting.documents.styling import blaming_own_templates
+    from reporting.inputs.workspace_file import with_workspace_defaults
     from reporting.results.store import read_results
 
     report = with_workspace_defaults(load_settings(stock.folder).report)
@@ -105,6 +111,7 @@ def pdf(stock: StockYear, language: str, document: str = "report") -> None:
 
 
 def workbook(stock: StockYear) -> None:
+    from reporting.assessments.registry import load_settings
     from reporting.documents.workbook import write_workbook
 
     languages = dict.fromkeys(load_settings(stock.folder).report.languages)
@@ -113,9 +120,11 @@ def workbook(stock: StockYear) -> None:
 
 
 def index() -> None:
+    from reporting.assessments.registry import load_settings
     from reporting.documents.index import write_index
     from reporting.documents.styling import blaming_own_templates
     from reporting.results.store import read_results
+    from reporting.workflow.plan import find_stocks
 
     entries = []
     for stock in find_stocks():

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from reporting.inputs.settings.stock import StockSettings
+if TYPE_CHECKING:  # the jobs that only render have no use for pydantic
+    from reporting.inputs.settings.stock import StockSettings
 
 # The steps whose findings each step reads.
 NEEDS = {
@@ -14,6 +16,7 @@ NEEDS = {
     "project": ("fit", "reference_points"),
     "collect": ("fit", "diagnose", "vary", "reference_points", "project"),
 }
+FAILURE = "Shigen stopped: "
 PRECISIONS = ("full", "quick")
 DOCUMENTS = ("report", "summary")
 INDEX = Path("reports/index.html")
@@ -48,7 +51,7 @@ class StockYear:
         """Holds the fingerprint of what a step's findings were made from."""
         return self.findings(step, part).with_suffix(".key")
 
-    def needed_by(self, step: str, settings: StockSettings) -> list[Path]:
+    def needed_by(self, step: str, settings: "StockSettings") -> list[Path]:
         return [self.findings(s, part) for s in NEEDS[step] for part in settings.parts(s)]
 
     def figures(self, language: str) -> Path:

@@ -16,9 +16,15 @@ from reporting.inputs.settings.stock import WHOLE_STEP, StockSettings
 from reporting.inputs.stock_file import STOCK_FILE
 from reporting.inputs.workspace_file import WORKSPACE_FILE
 from reporting.workflow import fingerprints
-from reporting.workflow.layout import DOCUMENTS, INDEX, NAMES_CHECKED, PRECISIONS, StockYear
+from reporting.workflow.layout import (
+    DOCUMENTS,
+    FAILURE,
+    INDEX,
+    NAMES_CHECKED,
+    PRECISIONS,
+    StockYear,
+)
 
-FAILURE = "Shigen stopped: "
 STOCK_PATTERN = r"\w[\w.\-]*"
 
 

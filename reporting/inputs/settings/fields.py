@@ -27,7 +27,11 @@ class Section(BaseModel):
     """A block of stock.yaml. An unknown key is an error, since it is usually a misspelt one."""
 
     model_config = ConfigDict(
-        extra="forbid", frozen=True, allow_inf_nan=False, serialize_by_alias=True
+        extra="forbid",
+        frozen=True,
+        allow_inf_nan=False,
+        serialize_by_alias=True,
+        defer_build=True,  # a job then builds the validators of its own model alone
     )
 
 
