@@ -19,7 +19,7 @@ def load_settings(folder: Path, precision: str = "full") -> StockSettings:
 
 
 def steps_of(model: str) -> ModuleType:
-    """A module with `load`, and a function from `Task` to `Findings` for each step.
+    """A module with `load`, `value_names`, and a function from `Task` to `Findings` for each step.
 
     If its settings declare the step `gather`, that joins the parts of the projection.
     """

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from reporting.assessments.registry import load_settings, steps_of
-from reporting.errors import recoverable
+from reporting.errors import attempt_with_gaps, recoverable
 from reporting.inputs.earlier import read_earlier
 
 
@@ -24,4 +24,5 @@ def load_stock(folder: Path | str, precision: str = "full") -> Stock:
     settings = load_settings(folder, precision)
     with recoverable():
         read_earlier(folder, settings.earlier_assessments)
-    return Stock(folder, settings, steps_of(settings.model).load(folder, settings))
+    data, _ = attempt_with_gaps(lambda: steps_of(settings.model).load(folder, settings))
+    return Stock(folder, settings, data)

@@ -1,12 +1,21 @@
 """The data of an age-structured stock, read and checked against each other."""
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from reporting.errors import InputError, recoverable
+from reporting.errors import (
+    UNUSABLE,
+    InputError,
+    attempt,
+    attempt_with_gaps,
+    needs,
+    note,
+    recoverable,
+)
 from reporting.inputs.fishery import read_fishery
 from reporting.inputs.indices import read_indices
 from reporting.inputs.quantities import CATCH, MATURITY, NATURAL_MORTALITY, WEIGHT
@@ -74,36 +83,59 @@ class CatchAtAge:
 
 
 def read_age_data(folder: Path, settings: AgeData) -> CatchAtAge:
-    file = DataFile.open(folder, "data.catch_at_age", settings.catch_at_age)
-    catch = file.by_age_and_year(CATCH, absent=settings.beyond_plus_group)
-    if len(catch.columns) < 3 or len(catch) < 5:
-        raise InputError(f"{file.origin}: needs at least three ages and five years.")
-    _check_plus_group(folder, settings, catch)
-    biology = {key: _read_biology(folder, key, settings, catch) for key in BIOLOGY}
-    years, ages = catch.index.to_numpy(), catch.columns.to_numpy()
-    counts = catch.to_numpy()
-    zeros = tuple((int(years[y]), int(ages[a])) for y, a in np.argwhere(counts == 0))
-    counts = np.nan_to_num(np.where(counts == 0, settings.zero_catch * file.factor, counts))
-    summed = pd.Series((counts * biology["catch_weight"]).sum(axis=1), index=years)
+    """Inside `noting_faults`, each field that has or rests on a fault is `UNUSABLE`."""
+    shape = catch = file = UNUSABLE
+    with recoverable():
+        file = DataFile.open(folder, "data.catch_at_age", settings.catch_at_age)
+        shape, catch = _read_catch(folder, settings, file)
+    biology = {
+        key: attempt(partial(_read_biology, folder, key, settings, shape, catch))
+        for key in BIOLOGY
+        if key != "catch_weight" or settings.catch_weight is not None
+    }
+    total = attempt(lambda: _read_total_catch(folder, settings, shape))
+    years = attempt(lambda: _agreed_years(folder, settings, shape, total))
+    ages = attempt(lambda: shape.columns.to_numpy())
     data = CatchAtAge(
         years=years,
         ages=ages,
-        catch=counts,
+        catch=attempt(lambda: _counts(catch, settings.zero_catch * file.factor)),
         weight=biology["weight"],
-        catch_weight=biology["catch_weight"],
+        catch_weight=biology.get("catch_weight", biology["weight"]),
         maturity=biology["maturity"],
         natural_mortality=biology["natural_mortality"],
-        total_catch=_read_total_catch(folder, settings, summed),
-        indices=read_indices(folder, settings.indices),
-        releases=read_releases(folder, settings.releases, years - ages[0])
-        if settings.releases
-        else None,
-        zero_catches=zeros,
-        fishery=read_fishery(folder, settings),
+        total_catch=total,
+        indices=attempt_with_gaps(lambda: read_indices(folder, settings.indices))[0],
+        releases=attempt(
+            lambda: (
+                read_releases(folder, settings.releases, attempt(lambda: years - int(ages[0])))
+                if settings.releases
+                else None
+            )
+        ),
+        zero_catches=attempt(
+            lambda: tuple(
+                (int(years[y]), int(ages[a])) for y, a in np.argwhere(catch.to_numpy() == 0)
+            )
+        ),
+        fishery=attempt(lambda: read_fishery(folder, settings)),
     )
-    _check_biology(folder, settings, data)
-    _check_total_catch(folder, settings, data)
-    return data
+    return _with_checked_total(folder, settings, _with_checked_biology(folder, settings, data))
+
+
+def _read_catch(
+    folder: Path, settings: AgeData, file: DataFile
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    shape, catch = file.shape_and_values(CATCH, absent=settings.beyond_plus_group)
+    if len(shape.columns) < 3 or len(shape) < 5:
+        raise InputError(f"{file.origin}: needs at least three ages and five years.")
+    _check_plus_group(folder, settings, shape)
+    return shape, catch
+
+
+def _counts(catch: pd.DataFrame, for_zero: float) -> Floats:
+    counts = catch.to_numpy()
+    return np.nan_to_num(np.where(counts == 0, for_zero, counts))
 
 
 def _check_plus_group(folder: Path, settings: AgeData, catch: pd.DataFrame) -> None:
@@ -117,19 +149,27 @@ def _check_plus_group(folder: Path, settings: AgeData, catch: pd.DataFrame) -> N
             )
 
 
-def _read_biology(folder: Path, key: str, settings: AgeData, catch: pd.DataFrame) -> Floats:
-    file = DataFile.open(folder, f"data.{key}", getattr(settings, key) or settings.weight)
-    table = file.by_age_and_year(
-        BIOLOGY[key], list(catch.index), settings.beyond_plus_group, ignore=True
+def _read_biology(
+    folder: Path, key: str, settings: AgeData, shape: pd.DataFrame, catch: pd.DataFrame
+) -> Floats:
+    file = DataFile.open(folder, f"data.{key}", getattr(settings, key))
+    # Any year will do to check the cells of a table that holds for all years.
+    years = [0] if shape is UNUSABLE else list(shape.index)
+    found, table = file.shape_and_values(
+        BIOLOGY[key], years, settings.beyond_plus_group, ignore=True
     )
     other = settings.catch_at_age.file
-    if list(table.columns) != list(catch.columns):
-        raise InputError(
-            f"{file.origin}: has ages {table.columns[0]} to {table.columns[-1]}, but {other} "
-            f"has ages {catch.columns[0]} to {catch.columns[-1]}. Give both the same ages."
-        )
-    _require_years(file, table.index, catch.index, other)
-    return table.loc[catch.index].where(catch.notna()).ffill(axis="columns").to_numpy()
+    with recoverable():
+        if list(found.columns) != list(shape.columns):
+            raise InputError(
+                f"{file.origin}: has ages {found.columns[0]} to {found.columns[-1]}, but {other} "
+                f"has ages {shape.columns[0]} to {shape.columns[-1]}. Give both the same ages."
+            )
+    _require_years(file, found.index, shape.index, other)
+    table = table.loc[shape.index]
+    # Which ages lie beyond the plus group is known without the catches, if those are faulty.
+    caught = table.notna() if catch is UNUSABLE else catch.notna()
+    return table.where(caught).ffill(axis="columns").to_numpy()
 
 
 def _require_years(file: DataFile, found: pd.Index, needed: pd.Index, other: str) -> None:
@@ -139,60 +179,92 @@ def _require_years(file: DataFile, found: pd.Index, needed: pd.Index, other: str
         )
 
 
-def _read_total_catch(folder: Path, settings: AgeData, summed: pd.Series) -> pd.Series:
+def _read_total_catch(folder: Path, settings: AgeData, shape: pd.DataFrame) -> pd.Series | None:
     if settings.catch is None:
-        return summed
+        return None
     file = DataFile.open(folder, "data.catch", settings.catch)
     total = file.by_year(CATCH)
-    other = settings.catch_at_age.file
-    _require_years(file, total.index, summed.index, other)
-    if total.index[-1] > summed.index[-1]:
-        raise InputError(
-            f"{folder / 'data' / other}: year {summed.index[-1] + 1} is missing, but "
-            f"{settings.catch.file} has it. End both files in the same year."
-        )
+    _require_years(file, total.index, shape.index, settings.catch_at_age.file)
     return total
 
 
-@recoverable()
-def _check_biology(folder: Path, settings: AgeData, data: CatchAtAge) -> None:
-    for key in ("weight", "catch_weight"):
-        if (heaviest := getattr(data, key).max()) > _HEAVIEST_FISH:
-            raise InputError(
-                f"{place_of(folder, f'data.{key}.unit')}: in this unit, one fish would weigh "
-                f"{heaviest:,.1f} t. Correct the unit."
-            )
-    if not 1 / 10 < np.median(data.catch_weight / data.weight) < 10:
+def _agreed_years(
+    folder: Path, settings: AgeData, shape: pd.DataFrame, total: pd.Series | None
+) -> Ints:
+    """While the last year is in doubt, no window can be judged against it."""
+    last = shape.index[-1]
+    if total is not None and total is not UNUSABLE and settings.catch and total.index[-1] > last:
+        raise InputError(
+            f"{folder / 'data' / settings.catch_at_age.file}: year {last + 1} is missing, but "
+            f"{settings.catch.file} has it. End both files in the same year."
+        )
+    return np.asarray(shape.index)
+
+
+def _with_checked_biology(folder: Path, settings: AgeData, data: CatchAtAge) -> CatchAtAge:
+    weight = catch_weight = attempt(lambda: _plausible(folder, "weight", data.weight))
+    if settings.catch_weight is not None:
+        catch_weight = attempt(lambda: _plausible(folder, "catch_weight", data.catch_weight))
+    if weight is not UNUSABLE:
+        catch_weight = attempt(lambda: _like_the_stock(folder, catch_weight, weight))
+    maturity = attempt(lambda: _checked_maturity(folder, settings, data))
+    return replace(data, weight=weight, catch_weight=catch_weight, maturity=maturity)
+
+
+def _plausible(folder: Path, key: str, weight: Floats) -> Floats:
+    if (heaviest := weight.max()) > _HEAVIEST_FISH:
+        raise InputError(
+            f"{place_of(folder, f'data.{key}.unit')}: in this unit, one fish would weigh "
+            f"{heaviest:,.1f} t. Correct the unit."
+        )
+    return weight
+
+
+def _like_the_stock(folder: Path, catch_weight: Floats, weight: Floats) -> Floats:
+    if not 1 / 10 < np.median(catch_weight / weight) < 10:
         raise InputError(
             f"{place_of(folder, 'data.catch_weight.unit')}: the weights in the catch and in the "
             "stock differ more than tenfold. Correct the unit of one."
         )
+    return catch_weight
+
+
+def _checked_maturity(folder: Path, settings: AgeData, data: CatchAtAge) -> Floats:
     path = folder / "data" / settings.maturity.file
     if not data.maturity.any(axis=1).all():
         raise InputError(f"{path}: no age is mature. Give maturity as a share from 0 to 1.")
     if data.ages[0] == 0 and data.maturity[:, 0].any():
         raise InputError(f"{path}: recruits of age 0 cannot be their own parents. Set age 0 to 0.")
+    return data.maturity
 
 
-@recoverable()
-def _check_total_catch(folder: Path, settings: AgeData, data: CatchAtAge) -> None:
+def _with_checked_total(folder: Path, settings: AgeData, data: CatchAtAge) -> CatchAtAge:
     if settings.catch is None:
-        return
-    discrepancy = data.catch_discrepancy
-    apart = discrepancy.abs() > settings.catch_tolerance
-    if not apart.any():
-        return
-    year = discrepancy.abs().idxmax()
-    if apart.mean() > 0.5:
-        units = ", ".join(
-            f"data.{key} is in '{unit}'" if unit else f"data.{key} has the unit of its heading"
-            for key in ("catch_at_age", "weight", "catch")
-            for unit in [getattr(settings, key).unit]
-        )
-        fix = f"Most years differ, so check the units in stock.yaml: {units}."
-    else:
-        fix = "Check that year in both files, or raise data.catch_tolerance in stock.yaml."
-    raise InputError(
+        return replace(data, total_catch=attempt(lambda: data.summed_catch))
+    with recoverable():
+        needs(data.years, data.catch, data.catch_weight, data.total_catch)
+        discrepancy = data.catch_discrepancy.abs().sort_values(ascending=False, kind="stable")
+        apart = discrepancy.index[discrepancy > settings.catch_tolerance]
+        if len(apart) > len(discrepancy) / 2:
+            units = ", ".join(
+                f"data.{key} is in '{unit}'" if unit else f"data.{key} has the unit of its heading"
+                for key in ("catch_at_age", "weight", "catch")
+                for unit in [getattr(settings, key).unit]
+            )
+            fix = f"Most years differ, so check the units in stock.yaml: {units}."
+            note(_catches_differ(folder, settings, data, apart[0], fix))
+            return replace(data, total_catch=UNUSABLE)
+        for year in apart:
+            fix = "Check that year in both files, or raise data.catch_tolerance in stock.yaml."
+            note(_catches_differ(folder, settings, data, year, fix))
+    return data
+
+
+def _catches_differ(
+    folder: Path, settings: AgeData, data: CatchAtAge, year: int, fix: str
+) -> InputError:
+    assert settings.catch
+    return InputError(
         f"{folder / 'data' / settings.catch_at_age.file}, year {year}: catch at age times weight "
         f"is {data.summed_catch[year]:,.0f} t, but {settings.catch.file} gives "
         f"{data.total_catch[year]:,.0f} t. {fix}"

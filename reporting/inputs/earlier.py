@@ -1,11 +1,12 @@
 """The estimates of earlier assessments, kept in the stock's folder as they were issued."""
 
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
 
-from reporting.errors import InputError
+from reporting.errors import InputError, attempt, needs, note
 from reporting.inputs.quantities import AMOUNT
 from reporting.inputs.series import DataFile
 from reporting.inputs.settings.fields import Source
@@ -16,15 +17,16 @@ COLUMNS = {"biomass": "biomass_t", "ssb": "ssb_t", "recruits": "recruits", "f": 
 
 def read_earlier(folder: Path, sources: Mapping[int, Source]) -> dict[int, pd.DataFrame]:
     """By fiscal year, a table of years by quantities."""
-    tables = {}
-    for fiscal_year, source in sorted(sources.items()):
-        file = DataFile.open(folder, f"earlier_assessments.{fiscal_year}", source)
-        headings = [cell.text for cell in file.quantity.table.header]
-        if unknown := [heading for heading in headings if heading not in COLUMNS.values()]:
-            raise InputError(
-                f"{file.origin}: the column '{unknown[0]}' is not known. "
-                f"Choose from: {', '.join(COLUMNS.values())}."
-            )
-        columns = {q: file.other_column(c, AMOUNT) for q, c in COLUMNS.items() if c in headings}
-        tables[fiscal_year] = pd.DataFrame(columns)
-    return tables
+    return {year: attempt(partial(_read, folder, year, sources[year])) for year in sorted(sources)}
+
+
+def _read(folder: Path, fiscal_year: int, source: Source) -> pd.DataFrame:
+    file = DataFile.open(folder, f"earlier_assessments.{fiscal_year}", source)
+    headings = [cell.text for cell in file.quantity.table.header]
+    for heading in headings:
+        if heading not in COLUMNS.values():
+            choices = f"Choose from: {', '.join(COLUMNS.values())}."
+            note(InputError(f"{file.origin}: the column '{heading}' is not known. {choices}"))
+    columns = {q: file.other_column(c, AMOUNT) for q, c in COLUMNS.items() if c in headings}
+    needs(*columns.values())
+    return pd.DataFrame(columns)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from reporting.errors import InputError, recoverable
+from reporting.errors import InputError, note
 from reporting.inputs.sheets.cell import Cell, Row
 from reporting.inputs.sheets.labels import read_label, read_labels
 from reporting.inputs.sheets.numbers import Mark, Notation, is_percentage
@@ -25,8 +25,10 @@ class Allowed:
     whole: float | None = None
 
     def read(self, cell: Cell, notation: Notation, in_percent: bool = False) -> float:
-        with recoverable():
+        try:
             return self._checked(cell, notation, in_percent)
+        except InputError as error:
+            _note_cell(cell, error)
         return math.nan
 
     def _checked(self, cell: Cell, notation: Notation, in_percent: bool) -> float:
@@ -41,6 +43,11 @@ class Allowed:
         elif not self.test(value):
             raise cell.fault(f"the {self.what} is {cell.text}, but must be {self.rule}.")
         return value
+
+
+def _note_cell(cell: Cell, error: InputError) -> None:
+    # One column can be read as two quantities, which would word its fault in two ways.
+    note(error, subject=str(cell.fault("")), table=str(cell.origin))
 
 
 CATCH = Allowed("catch", lambda x: x >= 0, "zero or more")
@@ -137,7 +144,8 @@ class Quantity:
             if not absent(year, age):
                 return allowed.read(cell, notation, in_percent)
             if not ignore and notation.read(cell) > 0:
-                raise cell.fault(f"age {age} is beyond data.plus_group in {year}. Leave it blank.")
+                fault = f"age {age} is beyond data.plus_group in {year}. Leave it blank."
+                _note_cell(cell, cell.fault(fault))
             return math.nan
 
         rows = [

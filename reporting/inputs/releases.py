@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from reporting.errors import InputError
+from reporting.errors import InputError, needs, note
 from reporting.inputs.quantities import AMOUNT, Allowed
 from reporting.inputs.series import DataFile
 from reporting.inputs.settings.age_structured import Releases
@@ -19,8 +19,9 @@ def read_releases(folder: Path, settings: Releases, year_classes: Ints) -> pd.Da
     """By year of release: `released`, and `contribution` to the recruits of that year class."""
     file = DataFile.open(folder, "data.releases", settings)
     released = file.by_year(AMOUNT)
-    observed = file.other_column(settings.contribution_pct, _CONTRIBUTION) / 100
-    table = pd.DataFrame({"released": released, "observed": observed})
+    observed = file.other_column(settings.contribution_pct, _CONTRIBUTION)
+    needs(released, observed, year_classes)
+    table = pd.DataFrame({"released": released, "observed": observed / 100})
     table = table.reindex(table.index.union(year_classes))
     table["contribution"] = table["observed"]
     for year in year_classes[table.loc[year_classes, "observed"].isna()]:
@@ -29,8 +30,9 @@ def read_releases(folder: Path, settings: Releases, year_classes: Ints) -> pd.Da
         elif settings.assumed_contribution_pct is not None and year in released.index:
             table.loc[year, "contribution"] = settings.assumed_contribution_pct / 100
         else:
-            raise InputError(
+            fault = (
                 f"{file.origin}: has no contribution for the fish released in {year}. Add it, "
                 "or keep a row for that year and set data.releases.assumed_contribution_pct."
             )
+            note(InputError(fault), table=str(file.origin))
     return table

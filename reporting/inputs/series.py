@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from reporting.errors import InputError
+from reporting.errors import InputError, attempt, attempt_with_gaps, recoverable
 from reporting.inputs.quantities import Allowed, Quantity
 from reporting.inputs.settings.fields import CountSource, MassSource, Source
 from reporting.inputs.sheets.cell import Origin
@@ -20,6 +20,8 @@ from reporting.inputs.units import FACTORS
 
 @dataclass(frozen=True)
 class DataFile:
+    """Inside `noting_faults`, a series or table with any fault comes back `UNUSABLE`."""
+
     folder: Path
     key: str
     source: Source
@@ -44,7 +46,9 @@ class DataFile:
         if not isinstance(self.source, MassSource | CountSource):
             return 1.0
         dimension: Dimension = "mass" if isinstance(self.source, MassSource) else "count"
-        return self.checked_factor(column, dimension, self.source.unit, f"{self.key}.unit")
+        with recoverable():
+            return self.checked_factor(column, dimension, self.source.unit, f"{self.key}.unit")
+        return math.nan  # so that the cells are checked all the same
 
     def checked_factor(
         self, column: str | None, dimension: Dimension, given: str | None, key: str
@@ -73,10 +77,12 @@ class DataFile:
 
     def converted_column(self, name: str | None, allowed: Allowed, *, gaps: bool) -> pd.Series:
         """A column of the same kind as the source's, in tonnes or individuals."""
-        return self.other_column(name, allowed, gaps=gaps) * self.factor_of(name)
+        values = self.other_column(name, allowed, gaps=gaps)
+        factor = attempt(lambda: self.factor_of(name))
+        return attempt(lambda: values * float(factor))
 
     def other_column(self, name: str | None, allowed: Allowed, *, gaps: bool = True) -> pd.Series:
-        return replace(self.quantity, column=name).by_year(allowed, gaps=gaps)
+        return attempt(lambda: replace(self.quantity, column=name).by_year(allowed, gaps=gaps))
 
     def by_age_and_year(
         self,
@@ -85,4 +91,16 @@ class DataFile:
         absent: Callable[[int, int], bool] = lambda year, age: False,
         ignore: bool = False,
     ) -> pd.DataFrame:
-        return self.factor * self.quantity.by_age_and_year(allowed, years, absent, ignore)
+        return self.shape_and_values(allowed, years, absent, ignore)[1]
+
+    def shape_and_values(
+        self,
+        allowed: Allowed,
+        years: Sequence[int] = (),
+        absent: Callable[[int, int], bool] = lambda year, age: False,
+        ignore: bool = False,
+    ) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """`by_age_and_year` twice. The first keeps its years and ages despite faulty cells."""
+        return attempt_with_gaps(
+            lambda: self.factor * self.quantity.by_age_and_year(allowed, years, absent, ignore)
+        )

@@ -1,6 +1,6 @@
 """Reading stock.yaml, and putting its faults into words."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
@@ -10,45 +10,65 @@ from ruamel.yaml import YAML
 from ruamel.yaml.constructor import DuplicateKeyError
 from ruamel.yaml.error import YAMLError
 
-from reporting.errors import InputError, suggest
+from reporting.errors import InputError, note, recoverable, suggest
+from reporting.inputs.salvage import Location, disagreements, salvage
 from reporting.inputs.settings.stock import STOCK_FORMAT, StockSettings
 from reporting.inputs.text import read_text
 
 STOCK_FILE = "stock.yaml"
-Location = Sequence[str | int]
 Block = TypeVar("Block", bound=BaseModel)
 
 
 def read_settings(folder: Path, kinds: Mapping[str, type[StockSettings]]) -> StockSettings:
-    """Validate the folder's stock.yaml against the settings class of the model that it names."""
+    """Validate the folder's stock.yaml against the settings class of the model that it names.
+
+    Inside `noting_faults`, a faulty section comes back `UNUSABLE` beside the sound ones.
+    """
     path = folder / STOCK_FILE
     tree = parse(path)
     if tree.get("format") != STOCK_FORMAT:
         newer = isinstance(tree.get("format"), int) and tree["format"] > STOCK_FORMAT
         fix = "This file needs a newer Shigen" if newer else f"Write 'format: {STOCK_FORMAT}'"
-        raise InputError(f"{_place(path, tree, ['format'])}: is missing or not known. {fix}.")
+        fault = InputError(f"{_place(path, tree, ['format'])}: is missing or not known. {fix}.")
+        if newer:
+            raise fault
+        note(fault)
+        tree["format"] = STOCK_FORMAT
     model = str(tree.get("model"))
     if model not in kinds:
         hint = suggest(model, kinds)
         raise InputError(f"{_place(path, tree, ['model'])}: is missing or not known. {hint}")
-    within: list[str] = []
+    kind = kinds[model]
     try:
-        settings = kinds[model].model_validate(tree)
-        for case in settings.parts("vary"):
-            within = ["sensitivity", case, "changes"]
-            settings.for_part("vary", case)
+        settings = kind.model_validate(tree)
     except ValidationError as error:
-        raise _refusal(path, tree, within, error, kinds[model]) from None
+        refusal, faulty = _refusal(path, tree, [], error, kind), [e["loc"] for e in error.errors()]
+    else:
+        _check_cases(path, tree, settings)
+        return settings
+    note(refusal)
+    settings = salvage(kind, tree, faulty)
+    for disagreement in disagreements(settings):
+        note(InputError(f"{path}: {_sentence(str(disagreement))}"))
     return settings
 
 
-def read_section(path: Path, kind: type[Block], key: str | None = None) -> Block:
-    """A whole YAML file, or one top-level block of it whatever is wrong with the rest."""
-    tree, within = parse(path), [key] if key else []
+def _check_cases(path: Path, tree: Any, settings: StockSettings) -> None:
+    for case in settings.parts("vary"):
+        with recoverable():
+            try:
+                settings.for_part("vary", case)
+            except ValidationError as error:
+                within = ["sensitivity", case, "changes"]
+                raise _refusal(path, tree, within, error, type(settings)) from None
+
+
+def read_section(path: Path, kind: type[Block]) -> Block:
+    tree = parse(path)
     try:
-        return kind.model_validate(tree.get(key) if key else tree)
+        return kind.model_validate(tree)
     except ValidationError as error:
-        raise _refusal(path, tree, within, error, kind) from None
+        raise _refusal(path, tree, [], error, kind) from None
 
 
 def _refusal(
@@ -114,13 +134,16 @@ def _explain(errors: list[ErrorDetails], root: type[BaseModel]) -> Iterator[tupl
             if not any(at[:-1] == location[:-1] and h == meant for at, h in hints.items()):
                 yield location, "is missing. Add it."
         elif error["type"] == "value_error":
-            text = error["msg"].removeprefix("Value error, ")
-            yield location, text if text.endswith((".", "?")) else f"{text}."
+            yield location, _sentence(error["msg"].removeprefix("Value error, "))
         elif error["type"] in ("model_type", "dict_type"):
             yield location, "should be a block of indented keys."
         else:
             found = "nothing" if given is None else f"'{given}'"
             yield location, f"{error['msg'].replace('Input ', '', 1)}, but is {found}."
+
+
+def _sentence(text: str) -> str:
+    return text if text.endswith((".", "?")) else f"{text}."
 
 
 def _keys_at(root: type[BaseModel], location: Location) -> list[str]:

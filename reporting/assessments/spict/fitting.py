@@ -1,18 +1,12 @@
-"""Reading a production stock, fitting its base cases, and getting those fits back."""
-
-from pathlib import Path
+"""Fitting the base cases of a production stock, and getting those fits back."""
 
 import numpy as np
 
 from reporting.assessments.records import record_data, record_log_normal
 from reporting.assessments.task import Task
-from reporting.assessments.windows import require_management_ahead, require_within
-from reporting.errors import FitError, InputError
-from reporting.inputs.production_data import CatchAndIndices, read_production_data
-from reporting.inputs.settings.fields import Years
+from reporting.errors import FitError
+from reporting.inputs.production_data import CatchAndIndices
 from reporting.inputs.settings.spict import SpictStock
-from reporting.inputs.stock_file import place_of
-from reporting.models.spict.checks import check_data
 from reporting.models.spict.estimates import Stocks
 from reporting.models.spict.fit import SpictFit, fit_spict
 from reporting.models.spict.layout import Problem
@@ -20,24 +14,6 @@ from reporting.numerics.laplace import Mode
 from reporting.results.findings import Findings
 
 SpictTask = Task[SpictStock, CatchAndIndices]
-
-
-def load(folder: Path, settings: SpictStock) -> CatchAndIndices:
-    data, assessment = read_production_data(folder, settings.data), settings.assessment
-    first = assessment.first_year or data.span.first
-    require_within(folder, "assessment.first_year", Years(first, first), data.span)
-    span = Years(first, data.span.last)
-    require_within(
-        folder, "reference_points.minimum_years", settings.reference_points.minimum_years, span
-    )
-    for name, use in assessment.tuning.items():
-        require_within(folder, f"assessment.tuning.{name}.years", use.years, span)
-    require_management_ahead(folder, settings.projection, span)
-    try:
-        check_data(Problem.of(data, assessment, next(iter(assessment.cases))))
-    except FitError as error:
-        raise InputError(f"{place_of(folder, 'assessment.tuning')}: {error}") from None
-    return data
 
 
 def fit(task: SpictTask) -> Findings:

@@ -5,5 +5,6 @@ from reporting.assessments.age.reference_points import reference_points
 from reporting.assessments.vpa.diagnostics import diagnose, vary
 from reporting.assessments.vpa.fitting import fit
 from reporting.assessments.vpa.loading import load
+from reporting.assessments.vpa.names import value_names
 
-__all__ = ["diagnose", "fit", "load", "project", "reference_points", "vary"]
+__all__ = ["diagnose", "fit", "load", "project", "reference_points", "value_names", "vary"]
