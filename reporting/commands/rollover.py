@@ -1,13 +1,10 @@
 """Starting a stock's next fiscal year from its latest."""
 
-import io
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
-from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
 
 from reporting.assessments.stock import Stock, load_stock
@@ -16,6 +13,7 @@ from reporting.commands.listing import print_list
 from reporting.commands.sources import data_sources
 from reporting.commands.windows import move_on
 from reporting.commands.workspace import chosen_stocks, copy_for_editing
+from reporting.commands.yaml_text import as_yaml
 from reporting.errors import InputError
 from reporting.files import replacing, write_file
 from reporting.inputs.earlier import COLUMNS
@@ -53,7 +51,7 @@ def roll_over(name: str) -> None:
     tree["earlier_assessments"][year] = entry
     with replacing(new.folder) as scratch:
         copy_for_editing(old.folder, scratch)
-        write_file(scratch / STOCK_FILE, _as_text(tree))
+        write_file(scratch / STOCK_FILE, as_yaml(tree))
         write_file(scratch / "data" / estimates, _estimates(old, last_year))
 
     print(f"Wrote {new.folder}, with the settings, prose and adopted values of {year}.")
@@ -61,14 +59,6 @@ def roll_over(name: str) -> None:
     print_list("Still to add", [*_data_to_add(stock, new.folder), *changes.to_add])
     print_list("To review", [*changes.to_review, *_dated_text(new.folder, year, last_year)])
     print(f"When the data are in, run 'shigen check {new.stock}'.")
-
-
-def _as_text(tree: Any) -> str:
-    yaml, text = YAML(), io.StringIO()
-    yaml.indent(mapping=2, sequence=4, offset=2)
-    yaml.width = 1000
-    yaml.dump(tree, text)
-    return text.getvalue()
 
 
 def _estimates(stock: StockYear, last_year: int) -> str:

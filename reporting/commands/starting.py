@@ -1,16 +1,15 @@
 """The first files of a stock, empty or from a workbook."""
 
-import io
 from pathlib import Path
 from textwrap import indent
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from ruamel.yaml import YAML
 
 from reporting.assessments.registry import MODELS
 from reporting.commands.listing import print_list
 from reporting.commands.workspace import named_stock
+from reporting.commands.yaml_text import as_yaml
 from reporting.errors import InputError, suggest
 from reporting.files import replacing, template_folders, write_file
 from reporting.inputs.stock_file import STOCK_FILE
@@ -58,7 +57,7 @@ def import_stock(file: Path, name: str, year: int, overwrite: bool) -> None:
     settings = folder / STOCK_FILE
     if settings.exists() and STOCK_FILE not in untouched:
         print(f"{settings} was left as it is. These settings describe the files:\n")
-        print(_as_yaml({"data": found.data_settings}))
+        print(as_yaml({"data": found.data_settings}))
         return
     missing = {key: value for key, value in _NEEDED.items() if key not in found.data_settings}
     last = found.years[1] if found.years else year - 1
@@ -111,7 +110,7 @@ def _settings(model: str, year: int, last: int, data: dict[str, Any]) -> str:
         model=model,
         start=max(year, last) + 1,
         last=last,
-        data=indent(_as_yaml(data), "  ").rstrip(),
+        data=indent(as_yaml(data), "  ").rstrip(),
         indices=list(data.get("indices", {})),
     )
 
@@ -124,10 +123,3 @@ def _render(name: str, **values: Any) -> str:
         keep_trailing_newline=True,
     )
     return environment.get_template(f"new/{name}").render(values)
-
-
-def _as_yaml(tree: dict[str, Any]) -> str:
-    yaml, text = YAML(), io.StringIO()
-    yaml.default_flow_style, yaml.width = None, 1000
-    yaml.dump(tree, text)
-    return text.getvalue()
