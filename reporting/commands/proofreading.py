@@ -2,8 +2,15 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel
+
+from reporting.errors import UNUSABLE
+from reporting.inputs.settings.fields import LANGUAGES
+from reporting.inputs.stock_file import place_of
 
 _UNFINISHED = re.compile(r"(?<![A-Za-z])(TODO|FIXME|TBD)(?![A-Za-z])")
 _NOT_PROSE = re.compile(
@@ -27,6 +34,31 @@ def unfinished(path: Path, text: str) -> Iterator[str]:
     for number, line in enumerate(unicodedata.normalize("NFKC", text).split("\n"), 1):
         if found := _UNFINISHED.search(line):
             yield f"{path}, line {number}: a {found[1]} is left. Finish it, and remove the word."
+
+
+def untranslated_names(folder: Path, settings: Any, languages: Collection[str]) -> Iterator[str]:
+    """A report would show these in another language."""
+    for key, texts in _texts(settings, []):
+        for language in (one for one in languages if one not in texts):
+            yield (
+                f"{place_of(folder, key)}: has no text for the '{language}' report. Add "
+                f"'{language}: ...', or give one text for all languages."
+            )
+
+
+def _texts(setting: Any, keys: list[str]) -> Iterator[tuple[str, dict[str, str]]]:
+    if setting is UNUSABLE:
+        return
+    if isinstance(setting, BaseModel):
+        setting = vars(setting)
+    elif isinstance(setting, list):
+        setting = dict(enumerate(setting))
+    if not isinstance(setting, dict) or not setting:
+        return
+    if all(key in LANGUAGES and isinstance(text, str) for key, text in setting.items()):
+        yield ".".join(keys), setting
+    for key, inner in setting.items():
+        yield from _texts(inner, [*keys, str(key)])
 
 
 def typed_results(path: Path, text: str) -> Iterator[str]:

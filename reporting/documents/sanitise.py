@@ -37,8 +37,16 @@ class ProseError(InputError):
         return source.count("\n", 0, max(source.find(self.excerpt), 0)) + 1
 
 
+def _raise(error: ProseError) -> None:
+    raise error
+
+
 def sanitise(
-    markdown: str, name: str, citable: Collection[str], image_address: Callable[[str], str]
+    markdown: str,
+    name: str,
+    citable: Collection[str],
+    image_address: Callable[[str], str],
+    on_fault: Callable[[ProseError], None] = _raise,
 ) -> str:
     """`name` keeps this text's footnotes apart from those of others."""
     source = with_citations_apart(markdown, citable)
@@ -56,17 +64,25 @@ def sanitise(
                 code = f"<pre><code>{html_text(content[1])}</code></pre>"
                 node.update(t="RawBlock", c=["html", code])
             case "Link" if not SAFE_LINK.match(content[2][0]):
-                raise ProseError(
+                fault = ProseError(
                     f"({unquote(content[2][0])}",
                     f"the link '{content[2][0]}' must start with https://, http:// or mailto:. "
                     "Refer to a part of the report with ref.",
                 )
+                on_fault(fault)
             case "Image":
-                content[2][0] = _image(unquote(content[2][0]), image_address)
+                try:
+                    content[2][0] = image_address(file := unquote(content[2][0]))
+                except InputError as error:
+                    on_fault(ProseError(file, str(error)))
             case "Cite":
-                _check_citations(content[0], citable)
+                for fault in _unknown_citations(content[0], citable):
+                    on_fault(fault)
             case "Math":
-                _check_formula(content[1])
+                try:
+                    _check_formula(content[1])
+                except ProseError as error:
+                    on_fault(error)
     options = (f"--to={_WRITER}", "--wrap=none", f"--id-prefix={name}-")
     return pandoc("--from=json", *options, text=json.dumps(document)).strip()
 
@@ -79,17 +95,10 @@ def _nodes(tree: Any) -> Iterator[Any]:
             yield from _nodes(child)
 
 
-def _image(name: str, image_address: Callable[[str], str]) -> str:
-    try:
-        return image_address(name)
-    except InputError as error:
-        raise ProseError(name, str(error)) from None
-
-
-def _check_citations(citations: list[Any], citable: Collection[str]) -> None:
+def _unknown_citations(citations: list[Any], citable: Collection[str]) -> Iterator[ProseError]:
     for key in (citation["citationId"] for citation in citations):
         if key not in citable:
-            raise ProseError(
+            yield ProseError(
                 f"@{key}", f"text/references.bib has no entry '{key}'. {suggest(key, citable)}"
             )
 
