@@ -1,11 +1,12 @@
 import fcntl
 import os
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
-from workspace import SEABREAM, Workspace
+from workspace import FLOUNDER, POLLOCK, SAURY, SEABREAM, Workspace
 
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
@@ -34,6 +35,30 @@ def built_once(tmp_path_factory):
 def seabream(built_once):
     """Seabream after a real `snakemake --cores 8`. Do not change it."""
     return built_once("seabream", SEABREAM, lambda w: w.with_shipped_stock().build())
+
+
+def _as_far_as_html(built_once, stock, prepare=lambda workspace: None):
+    def build(workspace):
+        prepare(workspace.with_shipped_stock())
+        workspace.build(stock.report("en", "html"), "--config", f"precision={stock.precision}")
+
+    return built_once(stock.stock, stock, build)
+
+
+@pytest.fixture(scope="session")
+def flounder(built_once):
+    return _as_far_as_html(built_once, FLOUNDER)
+
+
+@pytest.fixture(scope="session")
+def pollock(built_once):
+    return _as_far_as_html(built_once, replace(POLLOCK, precision="quick"))
+
+
+@pytest.fixture(scope="session")
+def saury(built_once):
+    """With full chains, but one retrospective run for each case in place of five."""
+    return _as_far_as_html(built_once, SAURY, lambda w: w.set(diagnostics__retrospective_years=1))
 
 
 @pytest.fixture

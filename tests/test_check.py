@@ -2,8 +2,6 @@
 
 import re
 import shutil
-from contextlib import chdir
-from dataclasses import replace
 
 import pytest
 from ruamel.yaml import YAML
@@ -16,7 +14,6 @@ from reporting.documents import prose_names
 from reporting.documents.prose import Prose
 from reporting.results.names import among
 from reporting.wording.words import Words, sandbox
-from reporting.workflow import jobs
 from reporting.workflow.layout import StockYear
 
 SHIPPED = [StockYear(*folder.parts[-2:]) for folder in sorted(ROOT.glob("stocks/*/*"))]
@@ -169,12 +166,9 @@ def test_every_model_has_a_shipped_stock_to_hold_its_names_to():
 
 
 @pytest.mark.parametrize("stock", SHIPPED, ids=lambda stock: stock.stock)
-def test_check_accepts_every_name_that_a_build_does(stock, tmp_path):
-    workspace = copy_of(replace(stock, precision="quick"), tmp_path)
-    results, loaded = workspace.compute(), workspace.load()
-    workspace.draw()
-    with chdir(workspace.root):
-        jobs.compose(workspace.stock, "en")
+def test_check_accepts_every_name_that_a_build_does(stock, tmp_path, request):
+    workspace = request.getfixturevalue(stock.stock.rpartition("-")[2]).copy_to(tmp_path / "work")
+    results, loaded = workspace.results(), workspace.load()
     anchors = re.findall(
         r"\{#(figure|table|equation|section)-([\w-]+) \.(?!legend)",
         workspace.report("qmd").read_text(),

@@ -17,12 +17,6 @@ def published(name):
 
 
 @pytest.fixture(scope="module")
-def flounder(built_once):
-    page = FLOUNDER.report("en", "html")
-    return built_once("flounder", FLOUNDER, lambda w: w.with_shipped_stock().build(page))
-
-
-@pytest.fixture(scope="module")
 def results(flounder):
     return flounder.results()
 

@@ -24,12 +24,6 @@ PUBLISHED_Z = [
 
 
 @pytest.fixture(scope="module")
-def pollock(built_once):
-    arguments = (POLLOCK.report("en", "html"), "--config", "precision=quick")
-    return built_once("pollock", QUICK, lambda w: w.with_shipped_stock().build(*arguments))
-
-
-@pytest.fixture(scope="module")
 def results(pollock):
     return pollock.results()
 

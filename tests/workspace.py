@@ -19,6 +19,7 @@ ROOT = Path(__file__).parent.parent
 PUBLISHED = ROOT / "tests" / "published"
 SEABREAM = StockYear("red-seabream", "2022")
 FLOUNDER = StockYear("pointhead-flounder", "2023")
+SAURY = StockYear("simulated-saury", "2019")
 POLLOCK = StockYear("simulated-pollock", "2020")
 
 
@@ -30,7 +31,8 @@ class Workspace:
     def with_shipped_stock(self):
         """In this workspace's language alone, since each one adds to the time of a build."""
         shutil.copytree(ROOT / self.stock.folder, self.folder)
-        self.edit("stock.yaml", "languages: [en, ja]", f"languages: [{self.language}]")
+        path = self.folder / "stock.yaml"
+        path.write_text(re.sub(r"languages: .*", f"languages: [{self.language}]", path.read_text()))
         return self.with_workflow()
 
     def with_workflow(self):

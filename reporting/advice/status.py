@@ -1,4 +1,4 @@
-"""The recent trend of a series."""
+"""The recent trend of a series, and the quadrants of the Kobe plot."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -28,3 +28,14 @@ def trend_of(series: Floats, significance: float) -> Trend:
     if p_value >= significance:
         return Trend("stable", float(np.expm1(slope)), p_value)
     return Trend("rising" if slope > 0 else "falling", float(np.expm1(slope)), p_value)
+
+
+def kobe_shares(b_ratio: Floats, f_ratio: Floats) -> dict[str, Floats]:
+    """The share of the last axis in each quadrant. A stock on a line is on its safe side."""
+    large, overfishing = b_ratio >= 1, f_ratio > 1 + 1e-9  # β = 1 gives Fmsy only up to rounding
+    return {
+        "p_green": (large & ~overfishing).mean(axis=-1),
+        "p_yellow": (~large & ~overfishing).mean(axis=-1),
+        "p_orange": (large & overfishing).mean(axis=-1),
+        "p_red": (~large & overfishing).mean(axis=-1),
+    }

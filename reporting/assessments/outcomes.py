@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 import numpy as np
 
 from reporting.advice.harvest_rule import F_CURRENT, Levels, fishing_allowed, rule_name
+from reporting.advice.status import kobe_shares
 from reporting.assessments.records import QUANTILES
 from reporting.inputs.settings.stock import StockSettings
 from reporting.numerics.arrays import Floats, Ints
@@ -29,12 +30,13 @@ def record_outcomes(
     futures: Mapping[str, Floats],
     managed: str,
     levels: Mapping[str, Floats | float],
+    quantiles: tuple[float, float, float] = QUANTILES,
 ) -> None:
     """`futures` are years by runs. A level is one value, or one for each run."""
     where = {"scenario": scenario, "rule": rule}
     runs = futures[managed].shape[1]
     for name, values in futures.items():
-        lower, median, upper = np.quantile(np.sort(values), QUANTILES, axis=1)
+        lower, median, upper = np.quantile(np.sort(values), quantiles, axis=1)
         summaries = {
             "mean": values.mean(axis=1),
             "median": median,
@@ -49,6 +51,10 @@ def record_outcomes(
         if rule == F_CURRENT or rule in _possible_advice(settings):
             shown = {"run": np.arange(1, _EXAMPLE_RUNS + 1), "value": values[:, :_EXAMPLE_RUNS]}
             findings.add("projection_paths", **where, **shown, year=years[:, None], quantity=name)
+
+    quadrants = kobe_shares(futures[managed] / levels["b_target"], futures["f_fmsy"])
+    for name, shares in quadrants.items():
+        findings.add("projection", **where, year=years, quantity=name, value=shares)
 
     start = settings.projection.management_start
     judged = (years >= start) & (years <= start + settings.harvest_rule.horizon)

@@ -14,8 +14,13 @@ from reporting.numerics.arrays import Floats
 from reporting.results.findings import Findings
 from reporting.results.schema import BASE
 
+
+def quantiles_of(interval: float) -> tuple[float, float, float]:
+    return (1 - interval) / 2, 0.5, (1 + interval) / 2
+
+
 INTERVAL = 0.90
-QUANTILES = ((1 - INTERVAL) / 2, 0.5, (1 + INTERVAL) / 2)
+QUANTILES = quantiles_of(INTERVAL)
 Z = float(ndtri(QUANTILES[-1]))
 # Mohn's ρ beyond this is commonly taken as a pattern that needs explaining.
 _NOTABLE_RHO = 0.2

@@ -4,13 +4,14 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+from reporting.inputs.settings.bsspm import BsspmStock
 from reporting.inputs.settings.spict import SpictStock
 from reporting.inputs.settings.stock import StockSettings
 from reporting.inputs.settings.vpa import VpaStock
 from reporting.inputs.stock_file import read_settings
 
 # Each has its steps in reporting.assessments.<name> and its wording in templates/models/<name>.
-MODELS: dict[str, type[StockSettings]] = {"vpa": VpaStock, "spict": SpictStock}
+MODELS: dict[str, type[StockSettings]] = {"vpa": VpaStock, "spict": SpictStock, "bsspm": BsspmStock}
 
 
 def load_settings(folder: Path, precision: str = "full") -> StockSettings:
@@ -22,5 +23,6 @@ def steps_of(model: str) -> ModuleType:
     """A module with `load`, `value_names`, and a function from `Task` to `Findings` for each step.
 
     If its settings declare the step `gather`, that joins the parts of the projection.
+    An optional `preload` imports what its steps would otherwise import each time.
     """
     return import_module(f"reporting.assessments.{model}")

@@ -48,7 +48,7 @@ def shigen(
 @app.command()
 def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="Created if need be.")] = Path(),
-    examples: Annotated[bool, typer.Option("--examples", help="Add three example stocks.")] = False,
+    examples: Annotated[bool, typer.Option("--examples", help="Add the example stocks.")] = False,
 ) -> None:
     """Make a workspace. Files that exist are left as they are."""
     from reporting.commands.workspace import make_workspace
@@ -61,7 +61,7 @@ def new(
     stock: Stock,
     year: Year,
     model: Annotated[
-        str, typer.Option(help="vpa (cohort analysis) or spict (production model).")
+        str, typer.Option(help="vpa (cohort analysis), or spict or bsspm (production models).")
     ] = "vpa",
 ) -> None:
     """Write a commented stock folder, with empty tables to fill in."""

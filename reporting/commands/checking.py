@@ -7,7 +7,7 @@ from reporting.assessments.stock import Stock, load_stock
 from reporting.commands.proofreading import typed_results, unfinished, untranslated_names
 from reporting.commands.workspace import chosen_stocks
 from reporting.documents.prose_faults import check_prose, untranslated
-from reporting.errors import UNUSABLE, attempt_with_gaps, noting_faults, recoverable
+from reporting.errors import UNUSABLE, attempt, attempt_with_gaps, noting_faults, recoverable
 from reporting.inputs.stock_file import STOCK_FILE
 from reporting.inputs.text import read_text
 from reporting.inputs.workspace_file import workspace_settings
@@ -51,8 +51,11 @@ def problems_of(folder: Path) -> list[str]:
 
 def _check_prose(folder: Path, stock: Stock, texts: dict[Path, str]) -> None:
     if stock is UNUSABLE:
-        return check_prose(folder, texts, None, None, ["*"])
+        return check_prose(folder, texts, None, None, None, ["*"])
     settings = stock.settings
     values = steps_of(settings.model).value_names(settings, stock.data)
     subjects = [*values.cases, *values.scenarios, *each("*", lambda: settings.data.indices)]
-    return check_prose(folder, texts, settings.model, values, subjects)
+    style = attempt(lambda: settings.report.style)
+    return check_prose(
+        folder, texts, settings.model, None if style is UNUSABLE else style, values, subjects
+    )

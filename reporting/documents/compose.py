@@ -53,10 +53,10 @@ def compose(
     )
 
     def render(name: str, earlier: Outline | None = None) -> str:
-        exhibits.outline, exhibits.tables = Outline(words), {}
+        exhibits.outline, exhibits.tables = Outline(words, continuous=report.style != "fra"), {}
         environment.globals["ref"] = References(earlier.labels if earlier else None, Markup)
         prose.begin_pass(earlier)
-        body = environment.get_template(f"fra/{name}.qmd.j2").render()
+        body = environment.get_template(f"{report.style}/{name}.qmd.j2").render()
         return re.sub(r"\n(?:[ \t]*\n)+", "\n\n", body).strip()
 
     bodies = {}
@@ -70,13 +70,16 @@ def compose(
     save_tables(exhibits.tables, labels, folder / f"report.{language}.tables.json")
     sources = {name: f"{_front_matter(words, name)}\n{body}\n" for name, body in bodies.items()}
     works = [as_cited(item, plain) for item in bibliography.values()]
-    _write_support("".join(sources.values()), works, language, folder)
+    _write_support("".join(sources.values()), works, language, report.style, folder)
     for document, source in sources.items():
         write_file(folder / f"{document}.{language}.qmd", without_shortcodes(source))
 
 
-def _write_support(text: str, works: list[Any], language: str, folder: Path) -> None:
-    css, cited = stylesheet("report", "print"), json.dumps(works, ensure_ascii=False, indent=1)
+def _write_support(text: str, works: list[Any], language: str, style: str, folder: Path) -> None:
+    css, cited = (
+        stylesheet("report", style, "print"),
+        json.dumps(works, ensure_ascii=False, indent=1),
+    )
     citation_style = read_text(template(f"style/citations.{language}.csl"))
     faces = [math_face()]
     if has_japanese(text + cited):

@@ -24,7 +24,6 @@ def _image(mathml: str) -> str:
     import ziamath  # slow to load, and a summary has no formula
 
     ziamath.config.svg2 = False  # WeasyPrint misplaces SVG 2's symbols
-    ziamath.config.precision = 2
     source = _SOURCE.search(mathml)
     latex = html.unescape(source[1]) if source else ""
     bare = re.sub(r"</?semantics>", "", _SOURCE.sub("", mathml))

@@ -20,10 +20,10 @@ class Offered:
     references: dict[str, set[str]]
 
 
-def offered_by(model: str | None, subjects: Collection[str]) -> Offered:
+def offered_by(model: str | None, style: str | None, subjects: Collection[str]) -> Offered:
     """`subjects` are the indices, cases and scenarios that can have a figure or table each."""
     found: dict[str, set[str]] = {kind: set() for kind in (*KINDS, "prose")}
-    for tree in _templates(model):
+    for tree in _templates(model, style):
         words = {one.value for one in tree.find_all(nodes.Const) if isinstance(one.value, str)}
         for call in tree.find_all(nodes.Call):
             called = call.node.name if isinstance(call.node, nodes.Name) else ""
@@ -57,12 +57,12 @@ def _texts(node: nodes.Node, tree: nodes.Template, otherwise: set[str]) -> set[s
     return otherwise
 
 
-def _templates(model: str | None) -> Iterator[nodes.Template]:
-    """The report's, and those of its model or else of every model."""
+def _templates(model: str | None, style: str | None) -> Iterator[nodes.Template]:
+    """Those of the style and the model, or of all where these are not known."""
     waiting = {
         path.relative_to(folder).as_posix()
         for folder in template_folders()
-        for pattern in ("fra/*.qmd.j2", f"models/{model or '*'}.qmd.j2")
+        for pattern in (f"{style or '[!m]*'}/*.qmd.j2", f"models/{model or '*'}.qmd.j2")
         for path in folder.glob(pattern)
     }
     done = set()

@@ -24,8 +24,10 @@ class _Chapter:
 
 
 class Outline:
-    def __init__(self, words: MarkdownWords) -> None:
-        self._words = words
+    def __init__(self, words: MarkdownWords, continuous: bool = False) -> None:
+        """`continuous` numbers figures and tables across chapters, as a working paper does."""
+        self._words, self._continuous = words, continuous
+        self._formats = "running_number" if continuous else "number"
         self._counts: Counter[str] = Counter()
         self._chapter = _Chapter("summary", 0)
         self.labels: Labels = {kind: {} for kind in KINDS}
@@ -41,8 +43,16 @@ class Outline:
     def section(self, name: str, *, caller: Callable[[], str]) -> Markup:
         chapter = self._chapter
         number = chapter.counts["section"] + 1
-        within = self._words(f"number.{chapter.style}.reference", number=chapter.number)
-        section = self._section(name, "##", "section", caller, number=number, within=within)
+        within = self._words(f"{self._formats}.{chapter.style}.reference", number=chapter.number)
+        section = self._section(
+            name,
+            "##",
+            "section",
+            caller,
+            number=number,
+            within=within,
+            chapter=chapter,
+        )
         chapter.counts["section"] += bool(section)
         return section
 
@@ -50,10 +60,15 @@ class Outline:
         """Give the next number to a figure, table or equation."""
         if name in self.labels[kind]:
             self.clashes.add((kind, name))
-        counts = self._counts if kind == "equation" else self._chapter.counts
-        counts[kind] += 1
-        key = "number.equation" if kind == "equation" else f"number.{self._chapter.style}.{kind}"
-        details = {"chapter": self._chapter.number, "number": counts[kind]}
+        counts = self._counts if kind == "equation" or self._continuous else self._chapter.counts
+        counter = kind if kind == "equation" else f"{self._chapter.style} {kind}"
+        counts[counter] += 1
+        key = (
+            "number.equation"
+            if kind == "equation"
+            else f"{self._formats}.{self._chapter.style}.{kind}"
+        )
+        details = {"chapter": self._chapter.number, "number": counts[counter]}
         self.labels[kind][name] = self._words(key, **details)
         return Markup(self.labels[kind][name])
 
@@ -64,8 +79,8 @@ class Outline:
         if not content.strip():
             return Markup()
         details["title"] = self._words(f"heading.{name}")
-        self.labels["section"][name] = self._words(f"number.{style}.reference", **details)
-        heading = self._words(f"number.{style}.heading", **details)
+        self.labels["section"][name] = self._words(f"{self._formats}.{style}.reference", **details)
+        heading = self._words(f"{self._formats}.{style}.heading", **details)
         return block(f"{marks} {heading} {{#{anchor('section', name)} .{style}}}") + Markup(content)
 
 

@@ -41,13 +41,14 @@ def check_prose(
     stock: Path,
     texts: Mapping[Path, str],
     model: str | None,
+    style: str | None,
     values: ValueNames | None,
     subjects: Collection[str],
 ) -> None:
     """`texts` are the stock's prose files. `subjects` can each have a figure or a table."""
     citable = attempt(lambda: set(read_bibliography(stock)))
     markdown = _Markdown(stock, None if citable is UNUSABLE else citable)
-    offered = attempt(lambda: offered_by(model, subjects))
+    offered = attempt(lambda: offered_by(model, style, subjects))
     if offered is UNUSABLE:
         offered = Offered({"*"}, {kind: {"*"} for kind in KINDS})
     parsed = {path: _parsed(text) for path, text in texts.items()}

@@ -43,7 +43,7 @@ FULL_WIDTH, NARROW = 17.0, 12.5
 class _MeasuringCanvas(FigureCanvasSVG):
     """One renderer measures the text of every figure, so matplotlib measures each label once."""
 
-    _renderer = RendererSVG(1, 1, io.StringIO())
+    _renderer = RendererSVG(1, 1, io.StringIO())  # type: ignore[no-untyped-call]
 
     def get_renderer(self) -> RendererSVG:
         return self._renderer

@@ -17,6 +17,7 @@ from reporting.plots import (
     fishery,
     history,
     kobe,
+    posterior,
     production,
     projection,
     reference,
@@ -44,6 +45,11 @@ _SINGLE: tuple[Callable[[Words], Figure | None], ...] = (
     kobe.kobe,
     kobe.kobe_levels,
     kobe.kobe_by_case,
+    kobe.kobe_draws,
+    posterior.trajectories,
+    posterior.trajectories_by_case,
+    posterior.catch_multiples,
+    posterior.catch_multiples_by_case,
     production.production,
     production.status_by_case,
     production.index_and_biomass,
@@ -72,6 +78,8 @@ _SINGLE: tuple[Callable[[Words], Figure | None], ...] = (
 # These are drawn once for each value in a column of a results table.
 _REPEATED: dict[Callable[[Words, str], Figure | None], tuple[str, str]] = {
     diagnostics.index_fit: ("index_fit", "index"),
+    posterior.posteriors: ("posterior", "case"),
+    posterior.standardised_residuals: ("posterior", "case"),
     production.residuals: ("residuals", "case"),
     diagnostics.retrospective: ("retrospective", "case"),
     projection.projection: ("projection", "scenario"),

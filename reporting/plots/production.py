@@ -47,7 +47,7 @@ def production(words: Words) -> Figure | None:
 
 
 def status_by_case(words: Words) -> Figure | None:
-    if len(_cases(words)) < 2:
+    if len(_cases(words)) < 2 or words.results.has("posterior"):
         return None
     figure, panels = c.canvas(1, 2, height=5.6)
     for axes, quantity in zip(panels, ("b_bmsy", "f_fmsy"), strict=True):
@@ -60,7 +60,7 @@ def status_by_case(words: Words) -> Figure | None:
 
 
 def index_and_biomass(words: Words) -> Figure | None:
-    if not _cases(words):
+    if not _cases(words) or words.results.table("index_fit")["abundance"].isna().all():
         return None
     figure, (axes,) = c.canvas(height=6, width=14)
     c.estimate(axes, words, "biomass", c.INK, marker="", label=words.name("biomass"))

@@ -3,6 +3,8 @@
 RESULTS_FORMAT = 1
 MANIFEST = "results.json"
 BASE = "base"
+QUADRANTS = ("green", "yellow", "orange", "red")
+CATCH_MULTIPLE = "catch="  # opens the name of a rule
 
 _ESTIMATE = ("estimate", "lower", "upper")
 TABLES: dict[str, tuple[str, ...]] = {
@@ -18,6 +20,7 @@ TABLES: dict[str, tuple[str, ...]] = {
     "index_fit": ("case", "index", "year", "observed", "fitted", "residual", "abundance"),
     "fishery": ("quantity", "series", "year", "value"),
     "priors": ("case", "quantity", "median", "sd"),
+    "posterior": ("case", "quantity", "year", "mean", "median", "lower", "upper", "r_hat", "ess"),
     "residuals": ("case", "series", "time", "residual", "quantile"),
     "checks": ("case", "subject", "check", "value"),
     "ridge_search": ("stage", "weight", "eta", "score"),

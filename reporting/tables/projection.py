@@ -41,7 +41,7 @@ def by_year(words: Words, quantity: str) -> Table:
     large = stored["value"].max() / unit.size >= 1000  # then decimals would only add noise
 
     def grid(scenario: str) -> list[Column]:
-        columns = [_rule_column(words, _rules(words), short=True)]
+        columns = [_rule_column(words, words.rules, short=True)]
         for year in years:
             values = _across_rules(words, scenario, quantity, year)
             if quantity.startswith("p_"):
@@ -70,7 +70,7 @@ def first_year(words: Words) -> Table:
 
         f = stored("f")
         columns = [
-            _rule_column(words, _rules(words)),
+            _rule_column(words, words.rules),
             quantity_column(words, f"{centre}_catch", stored("catch")),
             quantity_column(words, "f_to_current", f / f["f_current"]),
         ]
@@ -98,7 +98,7 @@ def target_year(words: Words) -> Table:
             for a, b in zip(lower, upper, strict=True)
         )
         return [
-            _rule_column(words, _rules(words)),
+            _rule_column(words, words.rules),
             Column(words.label(f"{facts['centre']}_{managed}", unit), centre),
             Column(words.label("prediction_interval", unit), cells(ranges)),
             *(
@@ -124,7 +124,7 @@ def overview(words: Words) -> Table:
     middle = (start + target) // 2
     rules = [
         rule
-        for rule in _rules(words)
+        for rule in words.rules
         if rule == facts["advice"]["rule"]
         or float(rule.partition("=")[2] or 1) >= _LOWEST_SUMMARISED_BETA
     ]
@@ -161,14 +161,19 @@ def overview(words: Words) -> Table:
     return Table(_for_each_scenario(words, grid))
 
 
+def likely_rules(words: Words) -> list[str]:
+    advice = words.results.facts["advice"]
+    betas = list(advice["criteria"])
+    first = max(min(betas.index(advice["rule"]) - 2, len(betas) - 5), 0)
+    return [*betas[first : first + 5], "f_current"]
+
+
 def outlook(words: Words) -> Table:
     """For stakeholders: the advice's rule, its neighbours and the current F."""
     facts = words.results.facts
     advice, centre = facts["advice"], facts["centre"]
     start, target = facts["management_start"], advice["target_year"]
-    betas = list(advice["criteria"])
-    first = max(min(betas.index(advice["rule"]) - 2, len(betas) - 5), 0)
-    rules = [*betas[first : first + 5], "f_current"]
+    rules = likely_rules(words)
 
     def stored(quantity: str, year: int) -> pd.Series:
         return _across_rules(words, advice["scenario"], quantity, year)[rules]
@@ -206,7 +211,7 @@ def risk(words: Words) -> Table:
     """The chance of falling below each level at least once."""
     results = words.results
     scenarios = words.scenarios
-    columns = [_rule_column(words, _rules(words))]
+    columns = [_rule_column(words, words.rules)]
     for scenario in scenarios:
         group = words.heading(words.scenario(scenario)) if len(scenarios) > 1 else ""
         for level in results.distinct("risk", "level"):
@@ -215,13 +220,9 @@ def risk(words: Words) -> Table:
                 shares = results.table("risk", scenario=scenario, level=level).set_index("rule")[
                     "probability"
                 ]
-                shown = [probability(words, shares[rule], good=False) for rule in _rules(words)]
+                shown = [probability(words, shares[rule], good=False) for rule in words.rules]
                 columns.append(Column(words("label.level", level=level), shown, group))
     return Table([from_columns(columns)])
-
-
-def _rules(words: Words) -> list[str]:
-    return words.results.distinct("projection", "rule")
 
 
 def _rule_column(words: Words, rules: list[str], short: bool = False) -> Column:
@@ -231,7 +232,7 @@ def _rule_column(words: Words, rules: list[str], short: bool = False) -> Column:
 
 def _across_rules(words: Words, scenario: str, quantity: str, year: int) -> pd.Series:
     rows = words.results.table("projection", scenario=scenario, quantity=quantity, year=year)
-    return rows.set_index("rule")["value"].reindex(_rules(words))
+    return rows.set_index("rule")["value"].reindex(words.rules)
 
 
 def _for_each_scenario(words: Words, columns: Callable[[str], list[Column]]) -> list[Grid]:

@@ -23,7 +23,7 @@ PERCENT = Kind("percent", Precision(decimals=1))
 PROBABILITY = Kind("probability", WHOLE)
 PLAIN = Kind("plain", ADVICE)
 
-_SUMMARY = "(mean_|median_|lower_|upper_|error_)?"
+_SUMMARY = "(mean_|median_|lower_|upper_|error_|recent_)?"
 _KINDS = {
     # A catch that was landed is known to the tonne; one that is projected is not.
     "catch": Kind("mass", WHOLE),
@@ -33,7 +33,7 @@ _KINDS = {
     "rps": Kind("per_mass", ADVICE),
     r"\w*_pct(_\w+)?": PERCENT,
     r"p_\w+": PROBABILITY,
-    rf"{_SUMMARY}(f|f_\w+)|b_bmsy|b_k": RATIO,
+    rf"{_SUMMARY}(f|f_\w+|b_bmsy|b_k)|bmsy_k": RATIO,
     "release_survival|selectivity|maturity|natural_mortality": RATIO,
 }
 

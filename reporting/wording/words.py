@@ -11,7 +11,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reporting.errors import InputError
 from reporting.results.query import Results
-from reporting.results.schema import BASE
+from reporting.results.schema import BASE, CATCH_MULTIPLE
 from reporting.wording.catalogue import load_catalogue, own_entries
 from reporting.wording.formats import Formats, Unit
 from reporting.wording.japanese import closed_up
@@ -43,6 +43,10 @@ class Words:
         described = results.facts.get("scenarios", {BASE: {"alternative": False}})
         self.scenarios = [name for name, one in described.items() if not one["alternative"]]
         self.alternatives = [name for name in described if name not in self.scenarios]
+        self.interval = self.formats.exact(100 * results.facts.get("interval", 0.9))
+        rules = results.distinct("projection", "rule")
+        self.catch_multiples = [rule for rule in rules if rule.startswith(CATCH_MULTIPLE)]
+        self.rules = [rule for rule in rules if rule not in self.catch_multiples]
         self._catalogue = load_catalogue(language)
         self._compiled: dict[str, Template] = {}
         self.environment = self._environment()
@@ -166,7 +170,10 @@ class Words:
 
     def parameter(self, name: str) -> str:
         kind, _, index = name.partition("_")
-        if kind in ("q", "sigma") and index in self.settings["data"]["indices"]:
+        if (
+            kind in ("q", "sigma", "walk", "walk2", "drift")
+            and index in self.settings["data"]["indices"]
+        ):
             return self(f"parameter.{kind}", index=self.index(index))
         return self(f"parameter.{name}")
 

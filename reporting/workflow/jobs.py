@@ -33,7 +33,7 @@ def compute(stock: StockYear, step: str, part: str) -> None:
     steps, settings = steps_of(whole.settings.model), whole.settings.for_part(step, part)
     data = whole.data if settings is whole.settings else steps.load(stock.folder, settings)
     key = fingerprints.of_step(stock.folder, settings, step)
-    earlier = Findings.load(*stock.needed_by(step, whole.settings))
+    earlier = Findings.load(*stock.needed_by(step, settings))
     task = Task(stock.folder, settings.seen_by(step), data, earlier.results(), earlier.work, part)
     getattr(steps, step)(task).save(stock.findings(step, part))
     write_file(stock.key(step, part), key)

@@ -120,7 +120,7 @@ class Plan:
             key = stock.key(step, part)
             if key.exists() and key.read_text() == self.fingerprint(step)(wildcards):
                 files = [self._ancient(file) for file in files]
-            return [*files, *_names(*stock.needed_by(step, settings))]
+            return [*files, *_names(*stock.needed_by(step, own))]
 
         return of
 

@@ -15,6 +15,7 @@ import threading
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from select import select
@@ -23,7 +24,7 @@ from typing import NoReturn
 _ADDRESS = "SHIGEN_WARM_SOCKET"
 _RESULTS = ("reporting.assessments.registry", "reporting.results.store")
 _LIBRARIES = {
-    "compute": (*_RESULTS, "reporting.assessments.stock", "scipy.optimize", "scipy.special"),
+    "compute": (*_RESULTS, "reporting.assessments.stock"),
     "collect": _RESULTS,
     "figures": (*_RESULTS, "reporting.plots.draw"),
     "compose": (*_RESULTS, "reporting.documents.compose"),
@@ -91,6 +92,8 @@ def _fork_job(client: socket.socket, run: Callable[..., None]) -> None:
         with suppress(Exception):  # the job will meet the same fault, and report it
             for library in _LIBRARIES.get(arguments[0], ()):
                 import_module(library)
+            if arguments[0] == "compute":
+                _load_model(Path(folder, "stocks", *arguments[1:3]))
         if not os.fork():
             for number, stream in enumerate(streams, 1):
                 os.dup2(stream, number)
@@ -100,6 +103,13 @@ def _fork_job(client: socket.socket, run: Callable[..., None]) -> None:
     finally:
         for stream in streams:
             os.close(stream)
+
+
+@cache
+def _load_model(stock: Path) -> None:
+    from reporting.assessments.registry import load_settings, steps_of
+
+    getattr(steps_of(load_settings(stock).model), "preload", lambda: None)()
 
 
 def _run_and_exit(client: socket.socket, job: Callable[[], None]) -> NoReturn:

@@ -50,6 +50,7 @@ class Report(Section):
     official: bool = False
     simulated: bool = False
     languages: list[Language] = Field(default=["en"], min_length=1)
+    style: Literal["fra", "working_paper"] = "fra"
     engine: Literal["auto", "quarto", "pandoc"] = "auto"
     data_sets: list[DataSet] = []
 

@@ -4,7 +4,7 @@ figure:
     caption: >-
       Catch, biomass, {% if "recruits" in value %}recruitment{% else %}fishing mortality{% endif %}
       and the Kobe plot. The white circle is {{ facts.last_year }}.
-      {% if value.biomass.lower is not none %}Shading marks 90% confidence.{% endif %}
+      {% if value.biomass.lower is not none %}Shading marks {{ t('term.level') }} intervals.{% endif %}
     alt: >-
       Four panels that show the history of the stock. In {{ facts.last_year }} the catch was
       {{ value.catch }} and the biomass {{ value.biomass }}.
@@ -37,7 +37,7 @@ figure:
     caption: >-
       Biomass (left) and {% if "exploitation_pct" in value %}exploitation rate{% else %}fishing
       mortality{% endif %} (right).
-      {% if value.biomass.lower is not none %}Shading is the 90% confidence interval.{% endif %}
+      {% if value.biomass.lower is not none %}Shading is the {{ t('term.level') }} interval.{% endif %}
     alt: >-
       Lines of biomass and fishing by year. Biomass was highest in {{ value.biomass.highest.year }}
       and lowest in {{ value.biomass.lowest.year }}.
@@ -103,25 +103,25 @@ figure:
     caption: >-
       Projections {% if several_scenarios %}with {{ t.scenario(subject) }}, {% endif %}
       under {{ facts.advice.rule | rule }} and under {{ "f_current" | rule }}. Thick lines are
-      {{ facts.centre }}s, shading is the 90% prediction interval, and thin lines are single runs.
+      {{ facts.centre }}s, shading is the {{ t.interval }}% prediction interval, and thin lines are single runs.
     alt: Past and projected values of the stock and its catch under two ways of fishing.
   region: >-
-    {% if results.has("curves", curve="kobe_base") %}, and the grey area its 90% confidence region{% endif %}
+    {% if results.has("curves", curve="kobe_base") %}, and the grey area its {{ t('term.level') }} region{% endif %}
   effort:
     caption: Fishing effort.
     alt: Lines of fishing effort by year.
   kobe_by_case:
-    caption: Kobe plot of each base case, with the 90% confidence region of {{ facts.last_year }}.
+    caption: Kobe plot of each base case, with the {{ t('term.level') }} region of {{ facts.last_year }}.
     alt: The path of the stock through the Kobe quadrants, once for each base case.
   status_by_case:
-    caption: B/Bmsy and F/Fmsy in each base case, with 90% confidence intervals.
+    caption: B/Bmsy and F/Fmsy in each base case, with {{ t('term.level') }} intervals.
     alt: Lines of relative biomass and fishing mortality by year for each base case.
   production:
     caption: >-
-      Surplus production against biomass (left) and by year (right). Shading is the 90% confidence interval.
+      Surplus production against biomass (left) and by year (right). Shading is the {{ t('term.level') }} interval.
     alt: A dome of surplus production against biomass, and a line of surplus production by year.
   index_and_biomass:
-    caption: Biomass with its 90% confidence interval, and each index divided by its catchability.
+    caption: Biomass with its {{ t('term.level') }} interval, and each index divided by its catchability.
     alt: A line of biomass by year, with the scaled indices as points around it.
   biomass_change:
     caption: The change in biomass from each year to the next, and what caused it.
@@ -140,7 +140,7 @@ figure:
   projection_by_case:
     caption: >-
       Projections under {{ facts.advice.rule | rule }}, by the base case that the true stock was drawn from.
-      Lines are medians, and shading is the 90% prediction interval.
+      Lines are medians, and shading is the {{ t.interval }}% prediction interval.
     alt: Projected biomass, fishing mortality and catch for each base case.
   index_fits:
     caption: The indices and the fits to them{% if "ridge" in facts %}, without the ridge penalty, with it, and with λ near one{% endif %}.

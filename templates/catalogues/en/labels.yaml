@@ -93,7 +93,7 @@ label:
   harvest_rule: Harvest rule
   rule: Rule with {{ rule }}
   past: Assessment
-  prediction_interval: 90% prediction interval
+  prediction_interval: "{{ t.interval }}% prediction interval"
   probability_above: Probability of exceeding (%)
   probability_above_in: Probability of exceeding in {{ year }} (%)
 

@@ -67,7 +67,7 @@ projection:
     {% set limit = value.projected("p_limit", year, name, scenario) %}
     {% if loop.first %}
     {{ t("projection.opening", scenario=scenario) }} {{ facts.centre }} {{ t("term.managed") }} in {{ year }}
-    under {{ name | rule }} is {{ size }} (90% prediction interval {{ size.lower }} to {{ size.upper }}).
+    under {{ name | rule }} is {{ size }} ({{ t.interval }}% prediction interval {{ size.lower }} to {{ size.upper }}).
     It exceeds the target with a probability of {{ target }} and the limit with {{ limit }}
     ({{ ref.figure["projection_" ~ scenario] }}).
     {% else %}

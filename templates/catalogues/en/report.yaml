@@ -138,7 +138,7 @@ status:
     MSY. {{ t("conclusion.levels") }}
     {% if value.b_bmsy.lower is not none %}{% set b, f = value.b_bmsy, value.f_fmsy %}
     {% set open = [b.lower <= 1 <= b.upper, f.lower <= 1 <= f.upper] %}
-    The 90% intervals of these ratios are {{ b.lower }}–{{ b.upper }} and {{ f.lower }}–{{ f.upper }};
+    The {{ t.interval }}% intervals of these ratios are {{ b.lower }}–{{ b.upper }} and {{ f.lower }}–{{ f.upper }};
     {% if open[0] and open[1] %}both include{% elif open[0] %}the first includes{% elif open[1] %}the second includes{% else %}neither includes{% endif %} one.
     {% endif %} {{ ref.table.last_year }} gathers the figures for that year.
   trend_test: >-

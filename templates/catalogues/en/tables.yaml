@@ -5,14 +5,14 @@ table:
     note: >-
       {% if not settings.harvest_rule.adopted %}The ABC is calculated once a harvest control rule has been
       adopted.{% endif %}
-      {% if value.msy.lower is not none %}Brackets hold 90% confidence intervals.{% endif %}
+      {% if value.msy.lower is not none %}Brackets hold {{ t('term.level') }} intervals.{% endif %}
   summary_recent:
     caption: Recent and projected years.
     note: >-
       Values in italics are projected {{ facts.centre }}s
       {%- if several_scenarios %} with
       {{ t.scenario(facts.advice.scenario) }}{% endif %}. {{ t("fishery.year") }} {{ t("fishery.provisional") }}
-      {% if value.msy.lower is not none %}Brackets hold 90% intervals.{% endif %}
+      {% if value.msy.lower is not none %}Brackets hold {{ t.interval }}% intervals.{% endif %}
   data_sets:
     caption: The data sets behind this assessment.
   catch:
@@ -21,14 +21,14 @@ table:
   effort:
     caption: Fishing effort ({{ settings.data.effort.unit | text }}).
   estimates:
-    caption: Results{% if subject == "base" %} of the assessment{% endif %} {{ t("format.of_case", case=subject) }}, with 90% confidence intervals.
+    caption: Results{% if subject == "base" %} of the assessment{% endif %} {{ t("format.of_case", case=subject) }}, with {{ t('term.level') }} intervals.
   parameters:
-    caption: Priors, and estimates with their 90% confidence intervals.
+    caption: Priors, and estimates with their {{ t('term.level') }} intervals.
     note: >-
       A prior is lognormal, and is given as its median with the standard deviation of its logarithm in
       brackets. Each q relates an index, as it was fitted, to tonnes.
   levels:
-    caption: The {{ t("term.proposed") }} reference points at equilibrium, with 90% confidence intervals.
+    caption: The {{ t("term.proposed") }} reference points at equilibrium, with {{ t('term.level') }} intervals.
   checks:
     caption: Checks of the fit.
     note: Bold marks p under 0.05.
@@ -123,7 +123,7 @@ table:
       {% if "ages" in facts %}Fmsy is the mean over ages; {{ ref.table.msy_settings }} gives it by age.
       {% if settings.reference_points.adopted and not settings.reference_points.adopted.f_msy %}The
       advice takes it, with its %SPR and Umsy, from the re-estimate.{% endif %}{% endif %}
-      {% if value.msy.lower is not none %}Brackets hold 90% confidence intervals.{% endif %}
+      {% if value.msy.lower is not none %}Brackets hold {{ t('term.level') }} intervals.{% endif %}
   last_year:
     caption: "{{ t('term.managed') | opening }} and fishing mortality in {{ facts.last_year }}."
   first_year:

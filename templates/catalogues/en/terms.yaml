@@ -30,7 +30,7 @@ format:
   bracketed: "{{ estimate }}{% if low != high %} ({{ low }}–{{ high }}){% endif %}"
   of_case: >-
     {% if case == "lambda_zero" %}without the penalty
-    {% elif case != "base" and facts.base_cases | length > 1 %}of {{ case | case }}{% endif %}
+    {% elif case != "base" and facts.get("cases", facts.base_cases) | length > 1 %}of {{ case | case }}{% endif %}
   lambda: "λ = {{ {'lambda_zero': 0, 'lambda_high': 0.999}.get(case, facts.ridge.weight) | exact }}"
   link: >-
     {{ t("label." ~ link.follows) }}
@@ -61,6 +61,7 @@ term:
   current_f: F{{ facts.current_f_year }}
   proposed: "{% if not settings.harvest_rule.adopted %}proposed {% endif %}"
   side: "{% if a > b %}above{% elif a < b %}below{% else %}at{% endif %}"
+  level: "{{ t.interval }}% {{ facts.get('interval_kind', 'confidence') }}"
   rising: rising
   stable: stable
   falling: falling
@@ -116,7 +117,7 @@ parameter:
   sigma_f: σ of F
   sigma_c: σ of catch
   q: q of {{ index }}
-  sigma: σ of {{ index }}
+  sigma: σ{% if index is defined %} of {{ index }}{% else %} (observation){% endif %}
   bk_fraction: B{{ facts.first_year }}/K
   season_2: F in quarter 2 over 1
   season_3: F in quarter 3 over 1

@@ -3,7 +3,7 @@ figure:
   summary:
     caption: >-
       漁獲量、資源量、{% if "recruits" in value %}加入量{% else %}漁獲係数{% endif %}の推移と神戸プロット。
-      白丸は{{ facts.last_year | years }}を示す。{% if value.biomass.lower is not none %}網掛けは90%信頼区間・領域である。{% endif %}
+      白丸は{{ facts.last_year | years }}を示す。{% if value.biomass.lower is not none %}網掛けは{{ t('term.level') }}区間・領域である。{% endif %}
     alt: >-
       資源の推移を示す4つの図。{{ facts.last_year | years }}の漁獲量は{{ value.catch }}、資源量は{{ value.biomass }}であった。
   growth:
@@ -30,7 +30,7 @@ figure:
   biomass:
     caption: >-
       資源量（左）と{% if "exploitation_pct" in value %}漁獲割合{% else %}漁獲係数{% endif %}（右）の推移
-      {% if value.biomass.lower is not none %}。網掛けは90%信頼区間である。{% endif %}
+      {% if value.biomass.lower is not none %}。網掛けは{{ t('term.level') }}区間である。{% endif %}
     alt: >-
       年別の資源量と漁獲圧の折れ線。資源量の最大は{{ value.biomass.highest.year | years }}、最小は{{ value.biomass.lowest.year | years }}。
   ssb:
@@ -89,24 +89,24 @@ figure:
     caption: >-
       {{ facts.advice.rule | rule }}の漁獲管理規則{{ t("term.proposed") }}と{{ "f_current" | rule }}による将来予測
       {% if several_scenarios %}（{{ t.scenario(subject) }}）{% endif %}。
-      太線は{{ t("term." ~ facts.centre, of="予測") }}、網掛けは90%予測区間、細線は個々の試行の例である。
+      太線は{{ t("term." ~ facts.centre, of="予測") }}、網掛けは{{ t.interval }}%予測区間、細線は個々の試行の例である。
     alt: 2通りの漁獲の方法による、資源と漁獲量の過去の値と予測値。
   region: >-
-    {% if results.has("curves", curve="kobe_base") %}、灰色の範囲はその90%信頼領域{% endif %}
+    {% if results.has("curves", curve="kobe_base") %}、灰色の範囲はその{{ t('term.level') }}領域{% endif %}
   effort:
     caption: 漁獲努力量の推移
     alt: 年別の漁獲努力量の折れ線。
   kobe_by_case:
-    caption: 基本モデル別の神戸プロットと、{{ facts.last_year | years }}の90%信頼領域
+    caption: 基本モデル別の神戸プロットと、{{ facts.last_year | years }}の{{ t('term.level') }}領域
     alt: 基本モデルごとに描いた、神戸プロットにおける資源の軌跡。
   status_by_case:
-    caption: 基本モデル別のB/BmsyとF/Fmsy、およびその90%信頼区間
+    caption: 基本モデル別のB/BmsyとF/Fmsy、およびその{{ t('term.level') }}区間
     alt: 基本モデルごとの、年別の相対資源量と相対漁獲圧の折れ線。
   production:
-    caption: 余剰生産量と資源量の関係（左）および余剰生産量の推移（右）。網掛けは90%信頼区間である。
+    caption: 余剰生産量と資源量の関係（左）および余剰生産量の推移（右）。網掛けは{{ t('term.level') }}区間である。
     alt: 資源量に対する余剰生産量の山型の曲線と、年別の余剰生産量の折れ線。
   index_and_biomass:
-    caption: 資源量とその90%信頼区間、および漁具能率で割った各指標値
+    caption: 資源量とその{{ t('term.level') }}区間、および漁具能率で割った各指標値
     alt: 年別の資源量の折れ線と、その周りに点で示した換算後の指標値。
   biomass_change:
     caption: 各年から翌年への資源量の変化とその要因
@@ -123,7 +123,7 @@ figure:
     alt: 形状パラメータに対する増加率と、環境収容力に対するMSYの散布図。
   projection_by_case:
     caption: >-
-      真の資源の抽出元の基本モデル別に示した、{{ facts.advice.rule | rule }}の将来予測。線は中央値、網掛けは90%予測区間である。
+      真の資源の抽出元の基本モデル別に示した、{{ facts.advice.rule | rule }}の将来予測。線は中央値、網掛けは{{ t.interval }}%予測区間である。
     alt: 基本モデルごとの資源量、漁獲係数、漁獲量の予測値。
   index_fits:
     caption: 各指標値への当てはまり{% if "ridge" in facts %}（リッジペナルティなし、あり、およびλが1に近い場合）{% endif %}

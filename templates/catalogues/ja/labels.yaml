@@ -93,7 +93,7 @@ label:
   harvest_rule: 漁獲の方法
   rule: 漁獲管理規則{{ t('term.proposed') }}（{{ rule }}）
   past: 資源評価結果
-  prediction_interval: 90%予測区間
+  prediction_interval: "{{ t.interval }}%予測区間"
   probability_above: 上回る確率（%）
   probability_above_in: "{{ year | years }}に上回る確率（%）"
 

@@ -61,7 +61,7 @@ projection:
     {% set limit = value.projected("p_limit", year, name, scenario) %}
     {% if loop.first %}
     {{ t("projection.opening", scenario=scenario) }}{{ name | rule }}における{{ year | years }}の
-    {{ t.name(facts.centre ~ "_" ~ managed) }}は{{ size }}（90%予測区間は{{ size.lower }}〜{{ size.upper }}）と予測される。
+    {{ t.name(facts.centre ~ "_" ~ managed) }}は{{ size }}（{{ t.interval }}%予測区間は{{ size.lower }}〜{{ size.upper }}）と予測される。
     {{ t("label.b_target") }}を上回る確率は{{ target }}、{{ t("label.b_limit") }}を上回る確率は{{ limit }}である
     （{{ ref.figure["projection_" ~ scenario] }}）。
     {% else %}

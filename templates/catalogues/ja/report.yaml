@@ -137,7 +137,7 @@ status:
     {{ t("conclusion.levels") }}
     {% if value.b_bmsy.lower is not none %}{% set b, f = value.b_bmsy, value.f_fmsy %}
     {% set open = [b.lower <= 1 <= b.upper, f.lower <= 1 <= f.upper] %}
-    これらの比の90%信頼区間はそれぞれ{{ b.lower }}〜{{ b.upper }}、{{ f.lower }}〜{{ f.upper }}であり、
+    これらの比の{{ t('term.level') }}区間はそれぞれ{{ b.lower }}〜{{ b.upper }}、{{ f.lower }}〜{{ f.upper }}であり、
     {% if open[0] and open[1] %}いずれも1を含む{% elif open[0] %}前者は1を含む{% elif open[1] %}後者は1を含む{% else %}いずれも1を含まない{% endif %}。
     {% endif %}同年の値は{{ ref.table.last_year }}にまとめた。
   trend_test: >-

@@ -4,13 +4,13 @@ table:
     caption: MSY、資源の水準と動向、およびABC
     note: >-
       {% if not settings.harvest_rule.adopted %}ABCは、漁獲管理規則が採用された後に算定する。{% endif %}
-      {% if value.msy.lower is not none %}括弧内の範囲は90%信頼区間である。{% endif %}
+      {% if value.msy.lower is not none %}括弧内の範囲は{{ t('term.level') }}区間である。{% endif %}
   summary_recent:
     caption: 近年の推定値と将来の予測値
     note: >-
       斜体は{% if several_scenarios %}「{{ t.scenario(facts.advice.scenario) }}」の場合の{% endif %}
       {{ t("term." ~ facts.centre, of="将来予測") }}である。{{ t("fishery.year") }}{{ t("fishery.provisional") }}
-      {% if value.msy.lower is not none %}括弧内は90%区間である。{% endif %}
+      {% if value.msy.lower is not none %}括弧内は{{ t.interval }}%区間である。{% endif %}
   data_sets:
     caption: 本評価に用いたデータセット
   catch:
@@ -19,14 +19,14 @@ table:
   effort:
     caption: 漁獲努力量（{{ settings.data.effort.unit | text }}）
   estimates:
-    caption: "{{ t('format.of_case', case=subject) }}資源解析結果と90%信頼区間"
+    caption: "{{ t('format.of_case', case=subject) }}資源解析結果と{{ t('term.level') }}区間"
   parameters:
-    caption: 事前分布、および推定値と90%信頼区間
+    caption: 事前分布、および推定値と{{ t('term.level') }}区間
     note: >-
       事前分布は対数正規分布であり、中央値と、括弧内に対数の標準偏差を示した。
       各qは、当てはめに用いた尺度の指標値と資源量（トン）とを対応づける。
   levels:
-    caption: 各管理基準値{{ t("term.proposed") }}における平衡状態と90%信頼区間
+    caption: 各管理基準値{{ t("term.proposed") }}における平衡状態と{{ t('term.level') }}区間
   checks:
     caption: 推定結果の診断
     note: 太字はp値が0.05未満であることを示す。
@@ -114,7 +114,7 @@ table:
       {% if "ages" in facts %}Fmsyは年齢平均であり、年齢別の値は{{ ref.table.msy_settings }}に示す。
       {% if settings.reference_points.adopted and not settings.reference_points.adopted.f_msy %}
       管理の助言では、Fmsyとそれに対応する%SPRおよびUmsyに再推定値を用いた。{% endif %}{% endif %}
-      {% if value.msy.lower is not none %}括弧内は90%信頼区間である。{% endif %}
+      {% if value.msy.lower is not none %}括弧内は{{ t('term.level') }}区間である。{% endif %}
   last_year:
     caption: "{{ facts.last_year | years }}の{{ t('term.managed') }}と漁獲圧"
   first_year:

@@ -35,7 +35,7 @@ format:
   bracketed: "{{ estimate }}{% if low != high %} ({{ low }}–{{ high }}){% endif %}"
   of_case: >-
     {% if case == "lambda_zero" %}ペナルティなしの場合の
-    {% elif case != "base" and facts.base_cases | length > 1 %}{{ case | case }}の{% endif %}
+    {% elif case != "base" and facts.get("cases", facts.base_cases) | length > 1 %}{{ case | case }}の{% endif %}
   lambda: "λ = {{ {'lambda_zero': 0, 'lambda_high': 0.999}.get(case, facts.ridge.weight) | exact }}"
   link: >-
     {% if link.ages %}{{ link.ages | replace("-", "〜") }}歳の{% endif %}{{ t("label." ~ link.follows) }}
@@ -68,6 +68,7 @@ term:
   side: >-
     {% if a == b %}と等し{% if joining | default(false) %}く{% else %}い{% endif %}
     {% else %}を{% if a > b %}上{% else %}下{% endif %}回{% if joining | default(false) %}り{% else %}る{% endif %}{% endif %}
+  level: "{{ t.interval }}%{% if facts.get('interval_kind') == 'credible' %}信用{% else %}信頼{% endif %}"
   rising: 増加
   stable: 横ばい
   falling: 減少
@@ -121,7 +122,7 @@ parameter:
   sigma_f: Fのσ
   sigma_c: 漁獲量のσ
   q: "{{ index }}のq"
-  sigma: "{{ index }}のσ"
+  sigma: "{% if index is defined %}{{ index }}のσ{% else %}σ（観測誤差）{% endif %}"
   bk_fraction: B{{ facts.first_year }}/K
   season_2: Fの比（第2/第1四半期）
   season_3: Fの比（第3/第1四半期）

@@ -1,0 +1,143 @@
+"""The fit and the retrospective of one case, and the stored form of its draws."""
+
+import base64
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from reporting.assessments.records import record_retrospective
+from reporting.assessments.task import Task
+from reporting.errors import FitError
+from reporting.inputs.production_data import CatchAndIndices
+from reporting.inputs.settings.bsspm import BsspmStock
+from reporting.models.bsspm.dynamics import msy_points
+from reporting.models.bsspm.fit import BsspmFit, fit_bsspm
+from reporting.numerics.arrays import Floats
+from reporting.results.findings import Findings
+
+BsspmTask = Task[BsspmStock, CatchAndIndices]
+Quantities = dict[str, Floats]
+_RETROSPECTIVE = ("biomass", "f", "b_bmsy", "f_fmsy")
+_BINS = 30
+
+
+def fit(task: BsspmTask) -> Findings:
+    findings, case, sampling = Findings(), task.part, task.settings.sampling
+    try:
+        result = fit_bsspm(
+            task.data, task.settings.assessment, sampling, task.random(f"fit {case}")
+        )
+    except FitError as error:
+        raise FitError(f"case '{case}': {error}") from None
+    draws = _in_tonnes(result)
+    findings.work["draws"] = {case: {name: _packed(values) for name, values in draws.items()}}
+    findings.work["mixing"] = {case: result.mixing}
+    findings.facts["sampling"] = {
+        case: {
+            "chains": sampling.chains,
+            "draws": len(draws["k"]),
+            "attempt": result.attempt,
+            "r_hat": result.r_hat,
+            "ess": result.ess,
+            "divergences": result.draws.divergences,
+            "converged": result.meets(sampling),
+        }
+    }
+    model = result.problem.model.model_dump(mode="json", exclude={"cases"}, exclude_none=True)
+    findings.facts["models"] = {case: model | {"first_year": int(result.problem.catch.index[0])}}
+    _record_densities(findings, case, result)
+    _record_residuals(findings, case, result)
+    return findings
+
+
+def diagnose(task: BsspmTask) -> Findings:
+    findings, case, sampling = Findings(), task.part, task.settings.sampling.rough()
+
+    def peel(years: int) -> pd.DataFrame:
+        data = task.data.until(task.data.span.last - years)
+        rng = task.random(f"peel {case}", years)
+        if not (result := fit_bsspm(data, task.settings.assessment, sampling, rng)).meets(sampling):
+            raise FitError("The chains did not converge.")
+        return _medians(_in_tonnes(result), data.total_catch)
+
+    if task.earlier.facts["sampling"][case]["converged"]:
+        full = _medians(stored_draws(task, case), task.data.total_catch)
+        record_retrospective(findings, case, full, peel, task.settings.diagnostics, warn=False)
+    return findings
+
+
+def stored_draws(task: BsspmTask, case: str) -> Quantities:
+    return {
+        name: np.frombuffer(base64.b64decode(text), "<f8").reshape(shape)
+        for name, (shape, text) in task.work["draws"][case].items()
+    }
+
+
+def derived(draws: Quantities, catch: pd.Series) -> Quantities:
+    """Reference points, and series by year, for each draw."""
+    biomass, points = draws["biomass"], msy_points(draws["r"], draws["k"], draws["shape"])
+    f = catch.to_numpy()[-biomass.shape[1] :] / biomass
+    return points | {
+        "k": draws["k"],
+        "bmsy_k": points["b_msy"] / draws["k"],
+        "biomass": biomass,
+        "f": f,
+        "b_bmsy": biomass / points["b_msy"][:, None],
+        "f_fmsy": f / points["f_msy"][:, None],
+        "b_k": biomass / draws["k"][:, None],
+    }
+
+
+def _in_tonnes(result: BsspmFit) -> Quantities:
+    draws = {name: result.draws[name] for name in result.draws.values if name[:7] != "fitted_"}
+    return draws | {name: draws[name] * result.problem.tonnes for name in ("k", "biomass")}
+
+
+def _packed(values: Floats) -> list[Any]:
+    """JSON would take ten times as long over them as numbers."""
+    return [values.shape, base64.b64encode(values.astype("<f8").tobytes()).decode()]
+
+
+def _medians(draws: Quantities, catch: pd.Series) -> pd.DataFrame:
+    series = derived(draws, catch)
+    medians = {name: np.median(series[name], axis=0) for name in _RETROSPECTIVE}
+    return pd.DataFrame(medians, index=catch.index[-draws["biomass"].shape[1] :])
+
+
+def _record_densities(findings: Findings, case: str, result: BsspmFit) -> None:
+    for name, prior in result.problem.priors.items():
+        if prior.family == "fixed":
+            continue
+        values, size = result.draws[name], result.problem.tonnes if name == "k" else 1
+        counts, edges = np.histogram(values, _BINS, (values.min(), np.quantile(values, 0.99)))
+        middles = (edges[1:] + edges[:-1]) / 2
+        findings.add_curve(
+            f"density_{case}_{name}",
+            middles * size,
+            posterior=counts / len(values) / np.diff(edges) / size,
+            prior=np.exp(prior.log_density(np.log(middles))) / middles / size,
+        )
+
+
+def _record_residuals(findings: Findings, case: str, result: BsspmFit) -> None:
+    problem, errors = result.problem, []
+    for name, observed in problem.log_indices.items():
+        fitted = np.median(result.draws[f"fitted_{name}"], axis=0)
+        residuals = observed - fitted
+        sd = np.sqrt(np.median(result.draws["sigma2"]) / problem.model.tuning[name].weight)
+        findings.add(
+            "index_fit",
+            case=case,
+            index=name,
+            year=observed.index,
+            observed=np.exp(observed),
+            fitted=np.exp(fitted),
+            residual=residuals,
+        )
+        findings.add_curve(f"standardised_{case}", observed.index, **{name: residuals / sd})
+        errors.append(residuals.abs())
+        findings.add("checks", case=case, subject=name, check="mean_error", value=errors[-1].mean())
+    findings.add(
+        "checks", case=case, subject="fit", check="mean_error", value=pd.concat(errors).mean()
+    )

@@ -1,0 +1,1 @@
+"""The Bayesian state-space surplus production model."""
