@@ -25,7 +25,7 @@ wildcard_constraints:
     year="[0-9]{4}",
     part=r"\w+",
     lang="[a-z]{2}",
-    document="report|summary",
+    document="report|summary|review",
 
 
 onstart:
@@ -162,6 +162,7 @@ rule compose:
             ".style.css",
             ".citations.csl",
             ".references.json",
+            ".prepared.json",
         ),
     log:
         LOG + "compose.{lang}.log",
@@ -171,9 +172,32 @@ rule compose:
         JOB + " {wildcards.lang} 2> {log}"
 
 
+rule respond:
+    input:
+        REPORT + ".html",
+        plan.review_files,
+    output:
+        multiext(
+            "reports/{stock}/{year}/review.{lang}",
+            ".qmd",
+            ".template.html",
+            ".style.css",
+            ".citations.csl",
+            ".references.json",
+        ),
+    log:
+        LOG + "respond.{lang}.log",
+    params:
+        plan.review_content,
+    shell:
+        JOB + " {wildcards.lang} 2> {log}"
+
+
 rule html:
     input:
-        rules.compose.output,
+        lambda wildcards: (
+            rules.respond if wildcards.document == "review" else rules.compose
+        ).output,
         FIGURES,
     output:
         DOCUMENT + ".html",

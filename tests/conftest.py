@@ -80,3 +80,15 @@ def reference_data():
         return Path(folder)
     reason = "set SHIGEN_REFERENCE_DATA to the folder of third-party reference fits"
     return pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    """The browser on PATH, or the one that SHIGEN_CHROMIUM names."""
+    from playwright.sync_api import sync_playwright
+
+    names = (os.environ.get("SHIGEN_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    if not (path := next(filter(None, map(shutil.which, names)), None)):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)

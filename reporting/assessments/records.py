@@ -1,6 +1,6 @@
 """Recording the data and the estimates that every model has."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -70,7 +70,7 @@ def record_retrospective(
     full: pd.DataFrame,
     peel: Callable[[int], pd.DataFrame],
     settings: Diagnostics,
-    warn: bool = True,
+    warn: bool | Collection[str] = True,
 ) -> None:
     """Tables are years by quantities. `peel` refits without that many of the last years."""
     peels, failed = [], []
@@ -93,5 +93,5 @@ def record_retrospective(
             )
         rho = mohns_rho(full[quantity], (table[quantity] for table in peels))
         findings.add("mohn", case=case, quantity=quantity, rho=rho, peels=len(peels))
-        if warn and abs(rho) > _NOTABLE_RHO:
+        if (warn is True or quantity in (warn or ())) and abs(rho) > _NOTABLE_RHO:
             findings.warn("retrospective_bias", case=case, quantity=quantity, rho=rho)

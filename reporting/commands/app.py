@@ -119,6 +119,26 @@ def rollover(stock: Stock) -> None:
 
 
 @app.command()
+def review(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Saved from a draft.")],
+) -> None:
+    """Merge reviewers' comments into their stock's folder, to be answered there."""
+    from reporting.commands.reviewing import merge_comments
+
+    merge_comments(files)
+
+
+@app.command()
+def finalise(
+    stock: Stock, year: Annotated[int | None, typer.Option(help="The latest by default.")] = None
+) -> None:
+    """Remove a report's draft marks, and write it as PDF/A."""
+    from reporting.commands.reviewing import finalise
+
+    raise typer.Exit(0 if finalise(stock, year) else 1)
+
+
+@app.command()
 def schema() -> None:
     """Print the JSON Schema with which editors complete stock.yaml."""
     from reporting.commands.schema import schema_text

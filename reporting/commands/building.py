@@ -25,6 +25,7 @@ _DOING = {
     "project": "projections",
     "collect": "storing results",
     "compose": "writing",
+    "respond": "responses",
     "html": "HTML",
     "pdf": "PDF",
 }

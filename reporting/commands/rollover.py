@@ -1,6 +1,7 @@
 """Starting a stock's next fiscal year from its latest."""
 
 import re
+import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -16,6 +17,7 @@ from reporting.commands.workspace import chosen_stocks, copy_for_editing
 from reporting.commands.yaml_text import as_yaml
 from reporting.errors import InputError
 from reporting.files import replacing, write_file
+from reporting.inputs.comments import REVIEW_FOLDER
 from reporting.inputs.earlier import COLUMNS
 from reporting.inputs.series import DataFile
 from reporting.inputs.stock_file import STOCK_FILE, parse
@@ -51,6 +53,7 @@ def roll_over(name: str) -> None:
     tree["earlier_assessments"][year] = entry
     with replacing(new.folder) as scratch:
         copy_for_editing(old.folder, scratch)
+        shutil.rmtree(scratch / REVIEW_FOLDER, ignore_errors=True)  # it was of the old report
         write_file(scratch / STOCK_FILE, as_yaml(tree))
         write_file(scratch / "data" / estimates, _estimates(old, last_year))
 

@@ -65,6 +65,9 @@ def move_on(tree: Any, fiscal_year: int, last_year: int) -> Changes:
     for key, block, _ in _found(tree, "report.official"):
         if block["official"]:
             put(key, block, False)
+    for key, block, _ in _found(tree, "report.status"):
+        if block["status"] != "draft":
+            put(key, block, "draft")
     rule = tree.get("harvest_rule") or {}
     if rule.get("adopted") and rule.get("horizon", 10) > 1:  # an adopted target year stands
         put("harvest_rule.horizon", rule, rule.get("horizon", 10) - 1)

@@ -1,5 +1,6 @@
 """Turning the .qmd into one self-contained HTML file, with Quarto or with pandoc."""
 
+import json
 import re
 import subprocess
 from collections import Counter
@@ -8,8 +9,9 @@ from importlib.metadata import version
 from pathlib import Path
 from shutil import which
 
+from reporting.documents.draft import finished
 from reporting.documents.pandoc import pandoc
-from reporting.documents.support import SAFE_LINK, support_files
+from reporting.documents.support import SAFE_LINK, prepared_file, support_files
 from reporting.documents.typesetting import typeset
 from reporting.errors import RenderError
 from reporting.files import write_file
@@ -17,12 +19,15 @@ from reporting.files import write_file
 
 def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
     """`engine` is quarto or pandoc, and is recorded in the page's generator tag."""
+    document = qmd.name.partition(".")[0]
+    support = qmd.stem if document == "review" else language
     try:
-        page, release = _quarto(qmd) if engine == "quarto" else _pandoc(qmd, language)
+        page, release = _quarto(qmd) if engine == "quarto" else _pandoc(qmd, support)
         check_page(page)
     except RenderError as error:
         raise RenderError(f"{qmd}: {error}") from None
-    page = typeset(page)
+    prepared = json.loads(qmd.with_name(prepared_file(language)).read_bytes())
+    page = finished(typeset(page), prepared, is_report=document == "report")
     generator = f"Shigen {version('shigen')}; {engine} {release}"
     write_file(
         target,
@@ -30,8 +35,8 @@ def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
     )
 
 
-def _pandoc(qmd: Path, language: str) -> tuple[str, str]:
-    support = support_files(language)
+def _pandoc(qmd: Path, stem: str) -> tuple[str, str]:
+    support = support_files(stem)
     page = pandoc(
         qmd.name,
         "--from=markdown-smart",

@@ -1,6 +1,7 @@
 """Placing figures, tables and equations, each with its number and caption."""
 
 import os
+import re
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -9,6 +10,7 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from reporting.documents.markdown import MarkdownWords, div, html_text, raw_html
+from reporting.documents.numbers import unmarked
 from reporting.documents.outline import Outline
 from reporting.documents.support import anchor
 from reporting.tables.library import TABLES
@@ -19,6 +21,7 @@ from reporting.wording.words import Words
 
 # A grid with more rows may break across pages; keeping it whole would leave pages half empty.
 _ROWS_KEPT_TOGETHER = 15
+_FULL_VALUE = re.compile(' data-full="[^"]*"')
 
 
 class Exhibits:
@@ -29,6 +32,7 @@ class Exhibits:
             lambda name, *subject: TABLES[name](plain, *subject)
         )
         self.outline = Outline(words)
+        self.traced = False  # whether cells carry their full values
         self.tables: dict[str, Table] = {}
 
     def drawn(self, name: str) -> bool:
@@ -58,7 +62,7 @@ class Exhibits:
     def equation(self, name: str, *, caller: Callable[[], str]) -> Markup:
         self.outline.number("equation", name)
         tag = self._words("number.equation_tag", number=len(self.outline.labels["equation"]))
-        latex = " ".join(str(caller()).split())
+        latex = " ".join(unmarked(str(caller())).split())
         return div(f"#{anchor('equation', name)} .equation", f"$${latex}$$", div(".tag", tag))
 
     def image(self, path: Path, alt: str, width_cm: float | None = None) -> str:
@@ -85,7 +89,9 @@ class Exhibits:
         heading = self._words("format.caption", number=number, caption=Markup(caption))
         grids = [part for grid in table.grids for part in within_page(grid)]
         parts = [div(f"#{identifier}-caption .legend", heading)]
-        parts += [raw_html(_grid_html(grid, f"{identifier}-caption")) for grid in grids]
+        for grid in grids:
+            markup = _grid_html(grid, f"{identifier}-caption")
+            parts.append(raw_html(markup if self.traced else _FULL_VALUE.sub("", markup)))
         return div(f"#{identifier} .tabular", *parts, *([div(".note", note)] if note else []))
 
 
@@ -115,6 +121,7 @@ def _cell_html(cell: Cell, scope: str | None) -> str:
     tag = "th" if scope and cell.text else "td"
     attributes = f' scope="{scope}"' if tag == "th" else ""
     attributes += f' colspan="{cell.span}"' if cell.span > 1 else ""
+    attributes += "" if cell.value is None else f' data-full="{cell.value:.12g}"'
     japanese = has_japanese(cell.text)
     # A short heading such as F/Fmsy should not break at its slash.
     wraps = japanese or (scope == "col" and len(cell.text) > 8)

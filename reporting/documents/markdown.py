@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from markupsafe import Markup
@@ -48,15 +48,18 @@ def without_shortcodes(text: str) -> str:
 class MarkdownWords(Words):
     """Catalogue entries as Markdown, with everything that fills them in escaped."""
 
-    def __init__(self, results: Results, language: str) -> None:
+    def __init__(
+        self, results: Results, language: str, printed: Callable[[Any], Markup] = escape
+    ) -> None:
+        self._printed = printed
         super().__init__(results, language)
         self.environment.filters["listed"] = self._listed
 
     def _environment(self) -> Any:
-        return sandbox(escape, autoescape=True, trim_blocks=True, lstrip_blocks=True)
+        return sandbox(self._printed, autoescape=True, trim_blocks=True, lstrip_blocks=True)
 
     def __call__(self, key: str, /, **details: Any) -> Markup:
         return Markup(super().__call__(key, **details))
 
     def _listed(self, items: Iterable[Any]) -> Markup:
-        return Markup(self.formats.listed(escape(item) for item in items))
+        return Markup(self.formats.listed(map(self._printed, items)))

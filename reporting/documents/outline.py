@@ -24,10 +24,9 @@ class _Chapter:
 
 
 class Outline:
-    def __init__(self, words: MarkdownWords, continuous: bool = False) -> None:
-        """`continuous` numbers figures and tables across chapters, as a working paper does."""
-        self._words, self._continuous = words, continuous
-        self._formats = "running_number" if continuous else "number"
+    def __init__(self, words: MarkdownWords, formats: str = "number") -> None:
+        """Under any `formats` of the catalogue but FRA's, numbers run on across chapters."""
+        self._words, self._formats, self._continuous = words, formats, formats != "number"
         self._counts: Counter[str] = Counter()
         self._chapter = _Chapter("summary", 0)
         self.labels: Labels = {kind: {} for kind in KINDS}
@@ -88,18 +87,27 @@ class References:
     """`ref.figure.kobe`. Without `labels`, as in the pass that collects them, any name will do."""
 
     def __init__(
-        self, labels: Labels | None, wrap: Callable[[Markup], str], kind: str | None = None
+        self,
+        labels: Labels | None,
+        wrap: Callable[[Markup], str],
+        kind: str | None = None,
+        linked: bool = True,
     ) -> None:
         self._labels, self._wrap, self._kind = labels, wrap, kind
+        self._linked = linked
+
+    def __contains__(self, name: str) -> bool:
+        return self._labels is None or name in self._labels.get(self._kind or "", ())
 
     def __getitem__(self, name: str) -> "References | str":
         if self._kind is None:
             if name not in KINDS:
                 raise InputError(f"'ref.{name}' is not a kind of reference. {suggest(name, KINDS)}")
-            return References(self._labels, self._wrap, name)
+            return References(self._labels, self._wrap, name, self._linked)
         if self._labels is None:
             return self._wrap(Markup("?"))
         known = self._labels[self._kind]
         if name not in known:
             raise InputError(f"the report has no {self._kind} '{name}'. {suggest(name, known)}")
-        return self._wrap(Markup(f"[{known[name]}](#{anchor(self._kind, name)})"))
+        link = f"[{known[name]}](#{anchor(self._kind, name)})"
+        return self._wrap(Markup(link if self._linked else known[name]))

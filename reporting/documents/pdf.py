@@ -8,6 +8,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
+from reporting.documents.draft import for_print, is_final
 from reporting.documents.formulas import with_drawn_formulas
 from reporting.errors import RenderError
 from reporting.files import replacing
@@ -16,14 +17,15 @@ from reporting.wording.japanese import has_japanese
 
 
 def write_pdf(source: Path, target: Path) -> None:
-    document = lay_out(source.read_text("utf-8"))
+    page = source.read_text("utf-8")
+    document = lay_out(for_print(page))
     if pages := overflowing_pages(document):
         raise RenderError(
             f"{source}: a table runs off page {pages[0]} of the PDF. "
             "Shorten its longest cells, or give it fewer columns."
         )
     with replacing(target) as scratch:
-        document.write_pdf(scratch)
+        document.write_pdf(scratch, pdf_variant="pdf/a-2b" if is_final(page) else None)
 
 
 def lay_out(page: str) -> Any:

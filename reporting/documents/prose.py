@@ -2,6 +2,7 @@
 
 import re
 import traceback
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,8 @@ from markupsafe import Markup
 from reporting.documents.attachments import checked_image, read_author_table
 from reporting.documents.exhibits import Exhibits
 from reporting.documents.markdown import block
-from reporting.documents.outline import Outline, References
+from reporting.documents.numbers import Numbers
+from reporting.documents.outline import Labels, Outline, References
 from reporting.documents.sanitise import ProseError, sanitise
 from reporting.errors import InputError, suggest
 from reporting.inputs.text import read_text
@@ -20,38 +22,57 @@ from reporting.wording.words import Words, sandbox
 
 # Trusted Markdown waits behind private-use characters while the author's is sanitised.
 _HELD = re.compile("\ue000(\\d+)\ue001")
+# Formulas, code and addresses, in which a number cannot be marked.
+_VERBATIM = re.compile(
+    r"\$\$.*?\$\$|\$[^$\n]+\$|(`+).+?\1|\]\([^)]*\)|<[^>\s]*>|^(?: {4}|\t)[^\n]*", re.S | re.M
+)
 
 
 class Prose:
     """`text/<language>/<slot>.md`, for each slot that the templates offer."""
 
-    def __init__(self, stock: Path, words: Words, exhibits: Exhibits, citable: set[str]) -> None:
-        self._stock, self._exhibits = stock, exhibits
+    def __init__(
+        self,
+        stock: Path,
+        words: Words,
+        exhibits: Exhibits,
+        citable: set[str],
+        numbers: Numbers | None = None,
+    ) -> None:
+        self._stock, self._exhibits, self._numbers = stock, exhibits, numbers or Numbers(False)
         self._folder = stock / "text" / words.language
         self._offered: set[str] = set()
         self._held: list[str] = []
+        self._plain: dict[str, str] = {}
         self._clashes: set[tuple[str, str]] = set()
         self._sanitise = cache(lambda text, name: sanitise(text, name, citable, self._address))
-        self._environment = sandbox(_printable, loader=DictLoader({}))
+        self._environment = sandbox(self._printed, loader=DictLoader({}))
         self._environment.globals.update(value=words.values, figure=self._figure, table=self._table)
-        self._environment.filters.update(
-            number=words.formats.number, amount=words.formats.amount, years=words.years
-        )
+        for name in ("number", "amount", "years"):
+            self._environment.filters[name] = words.environment.filters[name]
 
-    def begin_pass(self, earlier: Outline | None) -> None:
-        self._environment.globals["ref"] = References(
-            earlier.labels if earlier else None, self._hold
-        )
+    def offer(self, name: str, exhibit: Callable[..., str]) -> None:
+        """Lets the author place what `exhibit` gives, which is trusted Markdown."""
+        self._environment.globals[name] = lambda *a: f"\n\n{self._hold(exhibit(*a))}\n\n"
+
+    def begin_pass(
+        self, earlier: Outline | None, labels: Labels | None = None, linked: bool = True
+    ) -> None:
+        known = labels or (earlier.labels if earlier else None)
+        self._environment.globals["ref"] = References(known, self._hold, linked=linked)
         self._clashes = earlier.clashes if earlier else set()
 
     def __call__(self, slot: str) -> Markup:
         self._offered.add(slot)
-        path = self._folder / f"{slot}.md"
+        return self.read(self._folder / f"{slot}.md", slot)
+
+    def read(self, path: Path, slot: str) -> Markup:
         if not path.exists():
             return Markup()
-        self._held = []
+        self._held, self._plain = [], {}
         try:
-            text = self._sanitise(self._template(path).render(), slot)
+            written = _VERBATIM.sub(self._with_plain_numbers, self._template(path).render())
+            text = self._sanitise(written, slot)
         except Exception as error:
             if (line := _line_of(error, path)) is None:
                 raise
@@ -82,6 +103,15 @@ class Prose:
         if (kind, name) in self._clashes:
             raise InputError(f"there is already a {kind} named '{name}'. Choose another name.")
         return name
+
+    def _printed(self, value: Any) -> Any:
+        if not self._numbers.is_marked(value):
+            return _printable(value)
+        self._plain[held := self._hold(self._numbers.printed(value))] = str(value)
+        return held
+
+    def _with_plain_numbers(self, found: re.Match[str]) -> str:
+        return _HELD.sub(lambda held: self._plain.get(held[0], held[0]), found[0])
 
     def _hold(self, markdown: str) -> str:
         self._held.append(markdown)

@@ -5,14 +5,19 @@ import re
 SAFE_LINK = re.compile(r"(https?://|mailto:)", re.IGNORECASE)
 
 
-def support_files(language: str) -> dict[str, str]:
-    """By front-matter key. Each language has its own, so that their jobs share no output."""
+def support_files(stem: str) -> dict[str, str]:
+    """By front-matter key. Each job has its own `stem`, so that jobs share no output."""
     return {
-        "template": f"{language}.template.html",
-        "css": f"{language}.style.css",
-        "csl": f"{language}.citations.csl",
-        "bibliography": f"{language}.references.json",
+        "template": f"{stem}.template.html",
+        "css": f"{stem}.style.css",
+        "csl": f"{stem}.citations.csl",
+        "bibliography": f"{stem}.references.json",
     }
+
+
+def prepared_file(language: str) -> str:
+    """Holds a report's status and labels, and a draft's furniture."""
+    return f"{language}.prepared.json"
 
 
 def anchor(kind: str, name: str) -> str:

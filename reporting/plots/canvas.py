@@ -20,6 +20,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocato
 from reporting.files import template
 from reporting.fonts import GOTHIC, font_face, gothic_file
 from reporting.plots.compact import compacted
+from reporting.plots.plotted import UNIT_SIZES
 from reporting.plots.titles import wrap_titles
 from reporting.wording.words import Words
 
@@ -121,6 +122,7 @@ def scaled_axis(
         axes.set(**{f"{which}lim": (bottom, top)})
     # Tonnes read well up to four digits, where "8,000 thousands" does not.
     unit = words.formats.unit(quantity, top, below=1e4 if top < 1e4 else 1e3)
+    UNIT_SIZES[axis] = unit.size
     axis.set_major_locator(MaxNLocator(5 if from_zero else 3, steps=[1, 2, 5, 10]))
     step = np.diff(axis.get_majorticklocs())[0] / unit.size
     decimals = max(0, -int(np.floor(np.log10(step) + 1e-9)))

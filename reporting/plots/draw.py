@@ -23,6 +23,7 @@ from reporting.plots import (
     reference,
     tuning,
 )
+from reporting.plots.plotted import plotted_csv
 from reporting.wording.words import Words
 
 # A figure is named after its function, which returns None if the results lack its data.
@@ -109,11 +110,11 @@ def write_figures(words: Words, folder: Path, processes: int = 1) -> None:
         drawn = list(map(_draw, range(len(_jobs))))
     with replacing(folder) as scratch:
         scratch.mkdir()
-        for (name, _), svg in zip(_jobs, drawn, strict=True):
-            if svg:
-                (scratch / f"{name}.svg").write_bytes(svg.encode())
+        for (name, _), files in zip(_jobs, drawn, strict=True):
+            for kind, content in files.items():
+                (scratch / f"{name}.{kind}").write_bytes(content.encode())
 
 
-def _draw(job: int) -> str | None:
+def _draw(job: int) -> dict[str, str]:
     figure = _jobs[job][1]()
-    return None if figure is None else canvas.as_svg(figure)
+    return {} if figure is None else {"csv": plotted_csv(figure), "svg": canvas.as_svg(figure)}

@@ -1,6 +1,7 @@
 """Computed numbers by name, for sentences."""
 
 import math
+from collections.abc import Callable
 from typing import Any, Self
 
 import pandas as pd
@@ -11,6 +12,24 @@ from reporting.results.schema import BASE
 from reporting.wording.formats import Formats
 from reporting.wording.quantities import kind_of
 
+# A file of the results, and the cells that pick out a number in it.
+Source = tuple[str, dict[str, Any]]
+
+
+class Printed(str):
+    """The text of a number that a sentence has worked out."""
+
+    of: float | None
+
+
+def keeping_number(show: Callable[..., str]) -> Callable[..., Printed]:
+    def shown(value: float | None, *how: Any, **more: Any) -> Printed:
+        printed = Printed(show(value, *how, **more))
+        printed.of = value
+        return printed
+
+    return shown
+
 
 class Value(float):
     """A number that compares at full precision, and prints rounded with its unit."""
@@ -19,6 +38,7 @@ class Value(float):
     year: int | None
     lower: "Value | None"
     upper: "Value | None"
+    source: Source
     _text: str
 
     def __new__(
@@ -26,19 +46,30 @@ class Value(float):
         formats: Formats,
         quantity: str,
         estimate: float,
+        source: Source,
         year: int | None = None,
         bounds: tuple[Any, Any] = (None, None),
     ) -> Self:
         self = super().__new__(cls, estimate)
-        self.quantity, self.year = quantity, year
+        self.quantity, self.year, self.source = quantity, year, source
         self._text = formats.amount(estimate, kind_of(quantity))
         self.lower, self.upper = (
-            None if pd.isna(bound) else Value(formats, quantity, bound, year) for bound in bounds
+            None
+            if pd.isna(bound)
+            else Value(formats, quantity, bound, _of_limit(source, end), year)
+            for end, bound in zip(("lower", "upper"), bounds, strict=True)
         )
         return self
 
     def __str__(self) -> str:
         return self._text
+
+
+def _of_limit(source: Source, end: str) -> Source:
+    file, where = source
+    if file == "projection.csv":
+        return file, where | {"quantity": f"{end}_{where['quantity'].partition('_')[2]}"}
+    return file, where | {"column": end}
 
 
 class SeriesValue(Value):
@@ -48,12 +79,20 @@ class SeriesValue(Value):
 
     @classmethod
     def of(cls, formats: Formats, quantity: str, rows: pd.DataFrame, last_year: int) -> Self:
+        where = {"case": rows["case"].iloc[0], "quantity": quantity}
         by_year = {
-            row.year: Value(formats, quantity, row.estimate, row.year, (row.lower, row.upper))
+            row.year: Value(
+                formats,
+                quantity,
+                row.estimate,
+                ("timeseries.csv", where | {"year": row.year}),
+                row.year,
+                (row.lower, row.upper),
+            )
             for row in rows.dropna(subset="estimate").itertuples()
         }
         last = by_year.get(last_year) or by_year[max(by_year)]
-        self = cls(formats, quantity, last, last.year, (last.lower, last.upper))
+        self = cls(formats, quantity, last, last.source, last.year, (last.lower, last.upper))
         self._by_year = by_year
         return self
 
@@ -122,7 +161,9 @@ class Values:
         ]
         centred = summary in ("mean", "median") and not bounds[0].empty
         interval = (bounds[0].item(), bounds[1].item()) if centred else (None, None)
-        return Value(self._formats, quantity, rows["value"].item(), year, interval)
+        return Value(
+            self._formats, quantity, rows["value"].item(), ("projection.csv", where), year, interval
+        )
 
     def _facts(self) -> dict[str, Any]:
         facts = self._results.facts
@@ -133,7 +174,7 @@ class Values:
             "fiscal_year": facts["year"],
             "target_year": advice["target_year"],
             "beta": advice["rule"].partition("=")[2],
-            "abc": Value(self._formats, "abc", abc),
+            "abc": Value(self._formats, "abc", abc, ("results.json", {"key": "facts.advice.abc"})),
         }
 
     def _names(self) -> set[str]:
@@ -151,5 +192,8 @@ class Values:
             if table == "timeseries":
                 return SeriesValue.of(self._formats, name, rows, self._results.facts["last_year"])
             row = rows.iloc[0]
-            return Value(self._formats, name, row["estimate"], None, (row["lower"], row["upper"]))
+            source = f"{table}.csv", {"case": self._case, "quantity": name}
+            return Value(
+                self._formats, name, row["estimate"], source, None, (row["lower"], row["upper"])
+            )
         raise InputError(f"there is no value '{name}'. {suggest(str(name), self._names())}")

@@ -15,7 +15,7 @@ from reporting.results.schema import BASE, CATCH_MULTIPLE
 from reporting.wording.catalogue import load_catalogue, own_entries
 from reporting.wording.formats import Formats, Unit
 from reporting.wording.japanese import closed_up
-from reporting.wording.values import Values
+from reporting.wording.values import Values, keeping_number
 
 
 def sandbox(finalize: Callable[[Any], Any] | None = None, **options: Any) -> Any:
@@ -62,9 +62,9 @@ class Words:
             managed=results.facts["managed"],
         )
         self.environment.filters.update(
-            number=self.formats.number,
+            number=keeping_number(self.formats.number),
             exact=self.formats.exact,
-            amount=self.formats.amount,
+            amount=keeping_number(self.formats.amount),
             listed=self.formats.listed,
             years=self.years,
             text=self.text,

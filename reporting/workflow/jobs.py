@@ -1,5 +1,6 @@
 """One function for each rule of the Snakefile. Each imports only the libraries that it uses."""
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from reporting.errors import InputError
@@ -84,8 +85,19 @@ def figures(stock: StockYear, language: str, processes: str) -> None:
 
 
 def compose(stock: StockYear, language: str) -> None:
-    from reporting.assessments.registry import load_settings
     from reporting.documents.compose import compose
+
+    _write(compose, stock, language)
+
+
+def respond(stock: StockYear, language: str) -> None:
+    from reporting.documents.responses import compose_responses
+
+    _write(compose_responses, stock, language)
+
+
+def _write(document: Callable[..., None], stock: StockYear, language: str) -> None:
+    from reporting.assessments.registry import load_settings
     from reporting.documents.styling import blaming_own_templates
     from reporting.inputs.workspace_file import with_workspace_defaults
     from reporting.results.store import read_results
@@ -94,7 +106,7 @@ def compose(stock: StockYear, language: str) -> None:
     results = read_results(stock.results)
     folder = stock.under("reports")
     with blaming_own_templates():
-        compose(stock.folder, report, results, language, stock.figures(language), folder)
+        document(stock.folder, report, results, language, stock.figures(language), folder)
 
 
 def html(stock: StockYear, language: str, engine: str, document: str = "report") -> None:

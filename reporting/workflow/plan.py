@@ -12,6 +12,7 @@ from typing import Any
 
 from reporting.assessments.registry import load_settings
 from reporting.errors import InputError, suggest
+from reporting.inputs.comments import REVIEW_FOLDER, read_record
 from reporting.inputs.settings.stock import WHOLE_STEP, StockSettings
 from reporting.inputs.stock_file import STOCK_FILE
 from reporting.inputs.workspace_file import WORKSPACE_FILE
@@ -67,7 +68,15 @@ def _deliverables(stock: StockYear, settings: StockSettings | None) -> list[str]
     if settings is None:
         return _names(stock.checked)
     documents = product(settings.report.languages, ("html", "pdf"), DOCUMENTS)
-    return _names(*(stock.report(*document) for document in documents), stock.workbook)
+    reviews = product(_reviewed_in(stock), ("html", "pdf"), ["review"])
+    return _names(*(stock.report(*one) for one in (*documents, *reviews)), stock.workbook)
+
+
+def _reviewed_in(stock: StockYear) -> list[str]:
+    try:
+        return sorted({comment.language for comment in read_record(stock.folder).comments})
+    except InputError:
+        return ["en"]  # whose job will say what is wrong
 
 
 class Plan:
@@ -101,7 +110,14 @@ class Plan:
         return _names(*(stock.report(language, "html") for language in languages))
 
     def authored_files(self, wildcards: Any) -> list[str]:
-        return _files(_stock(wildcards).folder, "**/*") + _files(Path(), WORKSPACE_FILE)
+        own = set(_files(_stock(wildcards).folder, "**/*")) - set(self.review_files(wildcards))
+        return sorted(own) + _files(Path(), WORKSPACE_FILE)
+
+    def review_files(self, wildcards: Any) -> list[str]:
+        return _files(_stock(wildcards).folder / REVIEW_FOLDER, "**/*")
+
+    def review_content(self, wildcards: Any) -> str:
+        return fingerprints.of_files(map(Path, self.review_files(wildcards)), Path())
 
     def authored_content(self, wildcards: Any) -> str:
         files = map(Path, self.authored_files(wildcards))

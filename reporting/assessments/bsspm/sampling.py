@@ -63,7 +63,9 @@ def diagnose(task: BsspmTask) -> Findings:
 
     if task.earlier.facts["sampling"][case]["converged"]:
         full = _medians(stored_draws(task, case), task.data.total_catch)
-        record_retrospective(findings, case, full, peel, task.settings.diagnostics, warn=False)
+        record_retrospective(
+            findings, case, full, peel, task.settings.diagnostics, warn=["biomass"]
+        )
     return findings
 
 

@@ -48,11 +48,16 @@ class Report(Section):
     authors: list[Text] = []
     credit: Text
     official: bool = False
+    status: Literal["draft", "final"] | None = None
     simulated: bool = False
     languages: list[Language] = Field(default=["en"], min_length=1)
     style: Literal["fra", "working_paper"] = "fra"
     engine: Literal["auto", "quarto", "pandoc"] = "auto"
     data_sets: list[DataSet] = []
+
+    @property
+    def is_draft(self) -> bool:
+        return self.status == "draft" if self.status else not self.official
 
 
 class Growth(Section):

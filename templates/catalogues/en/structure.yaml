@@ -12,13 +12,14 @@ front:
     {% if report.participants %}Participating organisations:
     {{ report.participants | map("text") | listed }}{% endif %}
   notice: >-
-    {% if facts.precision == "quick" %}**This is a draft at quick precision, from too few replicates to advise on.** {% endif %}
+    {% if facts.precision == "quick" %}**This is a draft at quick precision, from too few replicates to advise on.**
+    {% elif report.draft %}**This is a draft for review.** {% endif %}
     {% if report.simulated %}**The data are simulated and describe no real stock.** {% endif %}
     {% if not report.official %}**This is not an official publication.** {% endif %}
     {{ report.credit | text }}
   running_head: "{{ report.document_number or facts.stock ~ ' ' ~ facts.year }}"
   running_mark: >-
-    {{ ((["Quick-precision draft"] if facts.precision == "quick" else [])
+    {{ ((["Quick-precision draft"] if facts.precision == "quick" else ["Draft"] if report.draft else [])
     + (["Simulated data"] if report.simulated else [])
     + ([] if report.official else ["Not an official publication"])) | join(" · ") }}
   contents: Contents

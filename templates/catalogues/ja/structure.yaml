@@ -11,14 +11,14 @@ front:
     {% if report.participants %}参画機関：{{ report.participants | map("proper_name") | listed }}{% endif %}
   notice: >-
     {% set warnings %}
-    {% if facts.precision == "quick" %}本報告は簡易な精度による草稿であり、計算の反復回数が少ないため管理の助言には使えない。{% endif %}
+    {% if facts.precision == "quick" %}本報告は簡易な精度による草稿であり、計算の反復回数が少ないため管理の助言には使えない。{% elif report.draft %}本報告は査読用の草稿である。{% endif %}
     {% if report.simulated %}データはシミュレーションで生成したものであり、実在の資源を表すものではない。{% endif %}
     {% if not report.official %}本報告は公式の刊行物ではない。{% endif %}
     {% endset %}
     {% if warnings | trim %}**{{ warnings | trim }}**{% endif %}{{ report.credit | text }}
   running_head: "{{ report.document_number or facts.stock ~ ' ' ~ facts.year }}"
   running_mark: >-
-    {{ ((["簡易精度の草稿"] if facts.precision == "quick" else [])
+    {{ ((["簡易精度の草稿"] if facts.precision == "quick" else ["草稿"] if report.draft else [])
     + (["模擬データ"] if report.simulated else [])
     + ([] if report.official else ["公式の刊行物ではない"])) | join("／") }}
   contents: 目次
