@@ -109,7 +109,7 @@ def test_an_unconverged_base_case_is_flagged_and_left_out(copy):
     assert results.facts["base_cases"] == ["nb1"]
     assert results.reference("msy") == results.reference("msy", "nb1")
     text = text_of(copy.write())
-    assert "NB2 did not converge, so this base case is left out" in text.partition("1.1")[0]
+    assert "NB2 did not converge, so this base case is left out" in text.rpartition("1. Introduction")[0]
     assert "NB2 (not converged)" in text
     with pytest.raises(FitError, match="No base case converged"):
         spoil(copy, "nb1")
