@@ -17,7 +17,7 @@ _OPENING_LETTERS = 24
 
 @dataclass
 class Passage:
-    """A paragraph, which has a `number`, or a figure, table or equation. Offsets are in the page."""
+    """A paragraph, which has a `number`, or an exhibit. Offsets are in the page."""
 
     anchor: str
     number: int | None

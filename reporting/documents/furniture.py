@@ -1,4 +1,4 @@
-"""What a draft carries for its reviewers: the data of its exhibits, its numbers and its controls."""
+"""What a draft carries for its reviewers: its exhibits' data, its numbers and its controls."""
 
 import json
 from collections.abc import Iterable, Iterator, Mapping

@@ -22,7 +22,7 @@ from reporting.spreadsheet import csv_text
 # Axes hold stored values, and only their tick labels are divided by the size of the unit.
 UNIT_SIZES: WeakKeyDictionary[Axis, float] = WeakKeyDictionary()
 _COLUMNS = ("panel", "series", "part", "x_axis", "x", "y_axis", "y", "shade")
-_Mark = tuple[Any, str, Any, Any, Any]  # an artist, its part, and x, y and shade or None
+_Mark = tuple[Any, ...]  # an artist, its part, and x, y and shade or None
 
 
 def plotted_csv(figure: Figure) -> str:
