@@ -214,5 +214,7 @@ rule index:
         "reports/index.html",
     log:
         "logs/index.log",
+    params:
+        plan.listing,
     shell:
         RUN + " index 2> {log}"

@@ -111,6 +111,30 @@ def build(
 
 
 @app.command()
+def diff(
+    old: Annotated[str, typer.Argument(metavar="OLD", help="The earlier side.")],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="The later side.")],
+    stock: Annotated[
+        str | None, typer.Option(help="STOCK or STOCK/YEAR, within an archive or a workspace.")
+    ] = None,
+    language: Annotated[
+        str | None, typer.Option(help="en or ja; by default one that both sides have.")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option(help="The page to write; reports/diff.html by default.")
+    ] = None,
+) -> None:
+    """Show what changed in inputs, settings, key results and text.
+
+    Each side is STOCK/YEAR, a stock's folder, another workspace, a report's HTML file or an
+    archive.
+    """
+    from reporting.commands.comparing import compare_sides
+
+    compare_sides(old, new, stock, language, output)
+
+
+@app.command()
 def rollover(stock: Stock) -> None:
     """Start the next fiscal year from the latest. Never overwrites."""
     from reporting.commands.rollover import roll_over

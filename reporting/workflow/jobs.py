@@ -122,13 +122,17 @@ def workbook(stock: StockYear) -> None:
 def index() -> None:
     from reporting.assessments.registry import load_settings
     from reporting.documents.index import write_index
+    from reporting.documents.index_entries import Entry, read_headlines
     from reporting.documents.styling import blaming_own_templates
-    from reporting.results.store import read_results
     from reporting.workflow.plan import find_stocks
 
     entries = []
     for stock in find_stocks():
+        report = results = None
         with suppress(InputError):  # a faulty stock has its own job to say so
-            entries.append((load_settings(stock.folder).report, read_results(stock.results)))
+            report = load_settings(stock.folder).report
+            results = read_headlines(stock.results)
+        reviewed = (stock.folder / "review" / "comments.json").exists()
+        entries.append(Entry(stock.stock, stock.year, report, results, reviewed))
     with blaming_own_templates():
         write_index(entries, INDEX)

@@ -93,6 +93,10 @@ class Plan:
     def pages(self, wildcards: Any) -> list[str]:
         return [page for stock in self._stocks for page in self._pages(stock)]
 
+    def listing(self, wildcards: Any) -> list[str]:
+        """The index also lists faulty stocks, which have no page to make it rerun."""
+        return _names(*(stock.folder for stock in self._stocks))
+
     def own_pages(self, wildcards: Any) -> list[str]:
         return self._pages(_stock(wildcards)) or _names(_stock(wildcards).checked)
 

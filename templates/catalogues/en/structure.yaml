@@ -135,3 +135,28 @@ index:
   fishing: Fishing mortality
   trend: Trend
   links: Report
+  language: English
+  plain_name: "{{ report.species | text | opening }}, {{ report.stock | text }}"
+  numbers: Key numbers
+  in_year: "{{ name }} {{ year }}"
+  biomass_state: "{{ t('term.side', a=value.b_bmsy, b=1) | opening }} {{ t('symbol.b_msy') }}"
+  fishing_state: "{{ t('term.side', a=value.f_fmsy, b=1) | opening }} Fmsy"
+  draft: Draft
+  final: Final
+  quick: Quick precision
+  simulated: Simulated data
+  not_built: Not built
+  faulty: "Its stock.yaml is faulty. To see why, run:"
+  no_results: "It has no results that can be read. To make them, run:"
+  review: Review
+  only_in: {en: in English, ja: in Japanese}
+  warnings: "{{ results.warnings | length }} warning{% if results.warnings | length > 1 %}s{% endif %}"
+  kobe_axis: B/Bmsy or SB/SBmsy
+  kobe_key: "{{ t('index.plain_name') }} ({{ facts.last_year }})"
+  kobe_caption: >-
+    Kobe plot of each stock in the last year of its latest assessment. Age-structured assessments use
+    spawning biomass (SB). Stocks with simulated data are left out.
+    {% if edge %}A triangle marks a ratio above {{ edge | exact }}, drawn at {{ edge | exact }}.{% endif %}
+  kobe_alt: >-
+    Kobe plot of {{ count }} stock{% if count > 1 %}s{% endif %}. Biomass is below the level required for MSY in
+    {{ low }}, and fishing mortality is above Fmsy in {{ high }}. The table gives each stock’s ratios.

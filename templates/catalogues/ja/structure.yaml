@@ -133,3 +133,28 @@ index:
   fishing: 漁獲圧の水準
   trend: 動向
   links: 報告書
+  language: 日本語
+  plain_name: "{{ report.species | text }}\u00a0{{ report.stock | text }}"
+  numbers: 主要な数値
+  in_year: "{{ name }}（{{ year | years }}）"
+  biomass_state: "{{ t('symbol.b_msy') }}{{ t('term.side', a=value.b_bmsy, b=1) }}"
+  fishing_state: "Fmsy{{ t('term.side', a=value.f_fmsy, b=1) }}"
+  draft: 草稿
+  final: 確定版
+  quick: 簡易精度
+  simulated: 模擬データ
+  not_built: 未作成
+  faulty: 設定ファイルに誤りがある。詳細は次のコマンドで確認できる。
+  no_results: 読み込める計算結果がない。次のコマンドで作成できる。
+  review: 査読コメント
+  only_in: {en: 英語版のみ, ja: 日本語版のみ}
+  warnings: 留意事項{{ results.warnings | length }}件
+  kobe_axis: B/BmsyまたはSB/SBmsy
+  kobe_key: "{{ t('index.plain_name') }}（{{ facts.last_year | years }}）"
+  kobe_caption: >-
+    各系群の最新の資源評価における最終年の神戸プロット。年齢構成モデルによる評価では親魚量（SB）を用いた。
+    模擬データによる系群は含まない。
+    {% if edge %}三角は比が{{ edge | exact }}を超える系群で、{{ edge | exact }}の位置に示した。{% endif %}
+  kobe_alt: >-
+    {{ count }}系群の神戸プロット。資源量または親魚量がMSYを実現する水準を下回るのは{{ low }}系群、
+    漁獲圧がFmsyを上回るのは{{ high }}系群である。各系群の値は表に示す。

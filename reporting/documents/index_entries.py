@@ -1,0 +1,91 @@
+"""What the index knows of each stock and year, read and worded at little cost for each."""
+
+import hashlib
+import io
+import json
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from types import CodeType
+from typing import Any, Self
+
+import pandas as pd
+
+from reporting.files import template_folders
+from reporting.inputs.settings.stock import Report
+from reporting.results.query import Results
+from reporting.results.schema import MANIFEST, RESULTS_FORMAT
+from reporting.results.store import read_results
+from reporting.wording.words import Words, sandbox
+
+_COMPILED: dict[str, CodeType] = {}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """Without `report` its stock.yaml is faulty, and without `results` it is not built."""
+
+    stock: str
+    year: str
+    report: Report | None = None
+    results: Results | None = None
+    reviewed: bool = False
+
+    @property
+    def languages(self) -> list[str]:
+        return list(dict.fromkeys(self.report.languages)) if self.report else []
+
+    @property
+    def is_draft(self) -> bool:
+        return getattr(self.report, "is_draft", True)
+
+
+def read_headlines(folder: Path) -> Results:
+    """Only the tables that the shipped index shows. A workspace's own may ask for any."""
+    own = template_folders()[:-1]
+    if not any((one / name).exists() for one in own for name in ("index.html.j2", "catalogues")):
+        with suppress(OSError, ValueError, KeyError):
+            manifest = json.loads((folder / MANIFEST).read_bytes())
+            raw = {
+                n: (folder / f"{n}.csv").read_bytes() for n in ("timeseries", "reference_points")
+            }
+            if manifest["format"] <= RESULTS_FORMAT and all(
+                hashlib.sha256(raw[name]).hexdigest() == manifest["tables"][name] for name in raw
+            ):
+                tables = {
+                    name: pd.read_csv(io.BytesIO(raw[name]), keep_default_na=False, na_values=[""])
+                    for name in raw
+                }
+                return Results(tables, manifest["facts"], manifest["warnings"])
+    return read_results(folder)  # which also puts any fault into words
+
+
+class IndexWords(Words):
+    """Plain text, from entries that are compiled once for all stocks."""
+
+    @classmethod
+    def of(cls, entry: Entry, language: str) -> Self | None:
+        if entry.report is None or entry.results is None:
+            return None
+        words = cls(entry.results, language)
+        words.environment.globals["report"] = entry.report.model_dump()
+        return words
+
+    def warnings(self) -> list[str]:
+        keys = [f"warning.{warning['code']}" for warning in self.results.warnings]
+        for key in keys:  # these entries are Markdown, with symbols in italics
+            self._catalogue[key] = re.sub(r"\*(\w+)\*", r"\1", self._catalogue[key])
+        return [self(key, **one) for key, one in zip(keys, self.results.warnings, strict=True)]
+
+    def _environment(self) -> Any:
+        environment = sandbox()
+
+        def from_string(source: str) -> Any:
+            if source not in _COMPILED:
+                _COMPILED[source] = environment.compile(source)
+            shared = environment.make_globals(None)
+            return environment.template_class.from_code(environment, _COMPILED[source], shared)
+
+        environment.from_string = from_string
+        return environment

@@ -1,0 +1,65 @@
+"""One Kobe plot of many stocks."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+
+from reporting.plots import canvas as c
+from reporting.plots.kobe import _draw_quadrants
+from reporting.wording.words import Words
+
+EDGE = 4.0  # a ratio beyond this is drawn here, so that one stock cannot squeeze the rest
+_SIZE = 9.0
+_FEW = 30
+
+
+def overview_svg(words: Words, points: Mapping[int, tuple[float, float]]) -> str:
+    c.use_style()
+    return c.as_svg(overview(words, points))
+
+
+def width_cm(count: int) -> float:
+    """The area grows with the stocks, so that each number has room."""
+    return 10.0 if count <= _FEW else max(17.0, 1.4 * count**0.5)
+
+
+def overview(words: Words, points: Mapping[int, tuple[float, float]]) -> Figure:
+    """`points` holds B/Bmsy and F/Fmsy under the number of each stock."""
+    width = width_cm(len(points))
+    figure, (axes,) = c.canvas(height=0.8 * width, width=width)
+    ratios = np.array(list(points.values()))
+    shown, beyond = np.minimum(ratios, EDGE), (ratios > EDGE).any(axis=1)
+    size = 6 if len(points) <= _FEW else 3.5
+    for chosen, marker in ((~beyond, "o"), (beyond, "^")):
+        axes.plot(*shown[chosen].T, marker, color=c.INK, markersize=size, clip_on=False)
+    _draw_quadrants(axes, words, *np.maximum(2, 1.12 * shown.max(axis=0)))
+    axes.set_xlabel(words("index.kobe_axis"))
+    _number(figure, axes, list(points), shown)
+    return figure
+
+
+def _number(figure: Figure, axes: Axes, numbers: list[int], points: np.ndarray) -> None:
+    """Each number takes the nearest free cell of a grid, so that none covers another or a point."""
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+    cell = np.array([0.56 * len(str(max(numbers))) + 0.5, 1.15]) * _SIZE
+    corner, extent = axes.bbox.min, axes.bbox.size
+    across, up = (np.arange(n) + 0.5 for n in extent // cell)
+    centres = corner + cell * np.stack(np.meshgrid(across, up), axis=-1).reshape(-1, 2)
+    markers, free = axes.transData.transform(points), np.ones(len(centres), dtype=bool)
+    for marker in markers:
+        free &= (np.abs(centres - marker) > cell / 2 + 2).any(axis=1)
+    to_data, leaders = axes.transData.inverted().transform, []
+    for number, marker in zip(numbers, markers, strict=True):
+        nearest = np.where(free, np.hypot(*(centres - marker).T), np.inf).argmin()
+        free[nearest] = False
+        away = marker - centres[nearest]
+        border = centres[nearest] + away / max(1, np.abs(away / (0.45 * cell)).max())
+        leaders.append(to_data([marker, border]))
+        x, y = to_data(centres[nearest])
+        label = axes.text(x, y, str(number), ha="center", va="center_baseline", fontsize=_SIZE)
+        label.set_in_layout(False)
+    axes.add_collection(LineCollection(leaders, colors=c.GREY, linewidths=0.5), autolim=False)
