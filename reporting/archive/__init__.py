@@ -1,0 +1,1 @@
+"""The yearly archive: writing, checking and rebuilding it."""
