@@ -72,9 +72,11 @@ def _inputs(old: Side, new: Side, say: Phrases) -> Part:
                 part.listings.append(listing)
         if files or part.listings:
             part.notes.append(say("from_results"))
+    # A file and its cells are one change, not two.
+    cell_count = sum(len(listing.rows) for listing in part.listings)
+    part.count = max(cell_count, len(files)) if part.notes else cell_count + len(files)
     if files:
         part.listings.insert(0, Listing(say("files"), [say("file"), say("change")], files, 2))
-    part.count = sum(len(listing.rows) for listing in part.listings)
     return part
 
 

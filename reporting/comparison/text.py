@@ -10,7 +10,7 @@ from reporting.comparison.reading import Paragraph
 from reporting.wording.japanese import CHARACTER
 
 # A number stays whole. Japanese has no spaces, so each of its characters is a word.
-_WORD = re.compile(rf"[0-9]+(?:[.,][0-9]+)*|(?:(?!{CHARACTER})[^\W\d])+|.", re.DOTALL)
+_WORD = re.compile(rf"−?[0-9]+(?:[.,][0-9]+)*|(?:(?!{CHARACTER})[^\W\d])+|.", re.DOTALL)
 _ALIKE = 0.45
 _REACH = 30  # how far ahead a paragraph's counterpart is sought
 _MOST_WORDS = 4000  # beyond this, marking words would take too long

@@ -65,16 +65,16 @@ def _point(words: Words) -> tuple[float, float] | None:
 
 
 def _kobe(stocks: list[Words]) -> dict[str, Any]:
-    from reporting.plots.overview import EDGE, overview_svg, width_cm
+    from reporting.plots.overview import FEW, overview_svg, placed, width_cm
 
     say = stocks[0]
     points = {n: point for n, words in enumerate(stocks, 1) if (point := _point(words))}
     low, high = sum(b < 1 for b, _ in points.values()), sum(f > 1 for _, f in points.values())
-    beyond = any(max(point) > EDGE for point in points.values())
+    many, beyond = len(points) > FEW, placed(points)[1].any()
     return {
         "source": data_url("image/svg+xml", overview_svg(say, points).encode()),
         "width_cm": width_cm(len(points)),
         "alt": say("index.kobe_alt", count=len(points), low=low, high=high),
-        "caption": say("index.kobe_caption", edge=EDGE if beyond else None),
-        "stocks": stocks,
+        "caption": say("index.kobe_caption", many=many, beyond=beyond),
+        "stocks": [] if many else stocks,  # a long key would only repeat the table
     }

@@ -15,7 +15,7 @@ import pandas as pd
 from reporting.files import template_folders
 from reporting.inputs.settings.stock import Report
 from reporting.results.query import Results
-from reporting.results.schema import MANIFEST, RESULTS_FORMAT
+from reporting.results.schema import BASE, MANIFEST, RESULTS_FORMAT
 from reporting.results.store import read_results
 from reporting.wording.words import Words, sandbox
 
@@ -57,8 +57,15 @@ def read_headlines(folder: Path) -> Results:
                     name: pd.read_csv(io.BytesIO(raw[name]), keep_default_na=False, na_values=[""])
                     for name in raw
                 }
+                tables["timeseries"] = _latest(tables["timeseries"], manifest["facts"]["last_year"])
                 return Results(tables, manifest["facts"], manifest["warnings"])
     return read_results(folder)  # which also puts any fault into words
+
+
+def _latest(series: pd.DataFrame, last_year: int) -> pd.DataFrame:
+    """Wording a value words every year of its series, which would be most of the index's time."""
+    known = series[(series["case"] == BASE) & (series["year"] <= last_year)]
+    return known.dropna(subset="estimate").sort_values("year").groupby("quantity").tail(1)
 
 
 class IndexWords(Words):

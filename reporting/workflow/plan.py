@@ -94,8 +94,9 @@ class Plan:
         return [page for stock in self._stocks for page in self._pages(stock)]
 
     def listing(self, wildcards: Any) -> list[str]:
-        """The index also lists faulty stocks, which have no page to make it rerun."""
-        return _names(*(stock.folder for stock in self._stocks))
+        """What the index shows that no page would make it rerun for: faulty stocks, and reviews."""
+        reviews = [file for s in self._stocks for file in _files(s.folder, "review/comments.json")]
+        return _names(*(stock.folder for stock in self._stocks), *reviews)
 
     def own_pages(self, wildcards: Any) -> list[str]:
         return self._pages(_stock(wildcards)) or _names(_stock(wildcards).checked)

@@ -156,7 +156,8 @@ index:
   kobe_caption: >-
     Kobe plot of each stock in the last year of its latest assessment. Age-structured assessments use
     spawning biomass (SB). Stocks with simulated data are left out.
-    {% if edge %}A triangle marks a ratio above {{ edge | exact }}, drawn at {{ edge | exact }}.{% endif %}
+    {% if many %}The axes are logarithmic, and the numbers are those of the table.{% endif %}
+    {% if beyond %}A triangle is a stock beyond the axes, drawn at their edge.{% endif %}
   kobe_alt: >-
     Kobe plot of {{ count }} stock{% if count > 1 %}s{% endif %}. Biomass is below the level required for MSY in
     {{ low }}, and fishing mortality is above Fmsy in {{ high }}. The table gives each stock’s ratios.
