@@ -53,7 +53,7 @@ def overview(words: Words, points: Mapping[int, tuple[float, float]]) -> Figure:
 
 
 def _number(figure: Figure, axes: Axes, numbers: list[int], points: np.ndarray) -> None:
-    """Each number takes the nearest free place on a grid, so that none covers another or a point."""
+    """Each number takes the nearest free place on a grid, clear of the others and of points."""
     if engine := figure.get_layout_engine():
         engine.execute(figure)
     size, clearance = (9.0, 4.0) if len(numbers) <= FEW else (7.5, 1.5)
