@@ -13,6 +13,8 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskID, TextColumn, TimeElapsedColumn
 
 from reporting.commands.workspace import chosen_stocks, require_workspace
+from reporting.files import full_disk
+from reporting.workflow import killed
 from reporting.workflow.layout import FAILURE, INDEX
 from reporting.workflow.plan import deliverables
 
@@ -47,10 +49,14 @@ def build_stocks(names: list[str], year: int | None, cores: int | None, quick: b
     return True
 
 
-def run_workflow(targets: list[str], cores: int | None = None, quick: bool = False) -> bool:
+def run_workflow(
+    targets: list[str], cores: int | None = None, quick: bool = False, engine: str = ""
+) -> bool:
     command = [sys.executable, "-m", "snakemake", *targets, "--cores", str(cores or os.cpu_count())]
     command += ["--keep-going", "--rerun-incomplete", "--nocolor"]
     command += ["--config", "precision=quick"] if quick else []
+    command += ["--config", f"engine={engine}"] if engine else []
+    killed.lead()
     _LOG.parent.mkdir(exist_ok=True)
     with (
         _LOG.open("w", encoding="utf-8") as log,
@@ -68,6 +74,8 @@ def _explanation(account: str) -> str:
     if FAILURE in account:
         ours = account[account.index(FAILURE) :]
         return re.split(r"^(?:WorkflowError|Complete log)", ours, flags=re.M)[0].strip()
+    if message := full_disk():
+        return f"{FAILURE}{message}"
     if "LockException" in account:
         return (
             f"{FAILURE}another build is running in this workspace. "

@@ -5,7 +5,8 @@ import os
 import sys
 
 from reporting.errors import FitError, ShigenError
-from reporting.workflow import jobs, warm
+from reporting.files import explained
+from reporting.workflow import jobs, killed, warm
 from reporting.workflow.layout import FAILURE, StockYear
 
 _THREAD_LIMITS = (
@@ -24,7 +25,9 @@ def main(*arguments: str) -> None:
     gc.set_threshold(200_000, 50, 100)
     if arguments[0] == "--serve":
         warm.serve(int(arguments[1]), run)
-    elif (status := warm.hand_over(list(arguments))) is None:
+        return
+    killed.follow()
+    if (status := warm.hand_over(list(arguments))) is None:
         run(*arguments)
     else:
         sys.exit(status)
@@ -39,7 +42,7 @@ def run(job: str, *arguments: str) -> None:
     except ShigenError as error:
         sys.exit(f"{FAILURE}{error}")
     except OSError as error:
-        sys.exit(f"{FAILURE}{error.filename or job}: {error.strerror or error}.")
+        sys.exit(f"{FAILURE}{explained(error, job)}")
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from typing import Any
 
 from reporting.assessments.registry import load_settings
 from reporting.errors import InputError, suggest
+from reporting.files import full_disk
 from reporting.inputs.settings.stock import WHOLE_STEP, StockSettings
 from reporting.inputs.stock_file import STOCK_FILE
 from reporting.inputs.workspace_file import WORKSPACE_FILE
@@ -26,6 +27,7 @@ from reporting.workflow.layout import (
 )
 
 STOCK_PATTERN = r"\w[\w.\-]*"
+_CONFIG = {"precision": PRECISIONS, "engine": ("pandoc", "quarto"), "year": ()}
 
 
 def find_stocks() -> list[StockYear]:
@@ -75,6 +77,8 @@ class Plan:
 
     def __init__(self, config: Mapping[str, Any], ancient: Callable[[str], Any]) -> None:
         self.precision = str(config.get("precision", "full"))
+        self.year = str(config.get("year", ""))  # for the rule archive alone
+        self._engine = config.get("engine")
         self._ancient = ancient
         self._started = time.time()
         self._settings = cache(partial(_settings_or_none, precision=self.precision))
@@ -136,7 +140,7 @@ class Plan:
 
     def engine(self, wildcards: Any) -> str:
         settings = self._settings(_stock(wildcards))
-        chosen = settings.report.engine if settings else "auto"
+        chosen = self._engine or (settings.report.engine if settings else "auto")
         return chosen if chosen != "auto" else "quarto" if which("quarto") else "pandoc"
 
     def explain_failures(self) -> None:
@@ -159,12 +163,18 @@ class Plan:
             print(f"Not built: {', '.join(names)}.", file=sys.stderr)
 
 
+def explain_full_disk() -> None:
+    """For the very end of a run, since Snakemake itself may be what could not write."""
+    if message := full_disk():
+        print(f"\n{FAILURE}{message}", file=sys.stderr)
+
+
 def _check_config(config: Mapping[str, Any]) -> None:
     for key, value in config.items():
-        if key != "precision":
-            raise InputError(f"--config: '{key}' is not a setting. {suggest(key, ['precision'])}")
-        if value not in PRECISIONS:
-            raise InputError(f"--config precision: is '{value}'. {suggest(str(value), PRECISIONS)}")
+        if key not in _CONFIG:
+            raise InputError(f"--config: '{key}' is not a setting. {suggest(key, _CONFIG)}")
+        if (choices := _CONFIG[key]) and value not in choices:
+            raise InputError(f"--config {key}: is '{value}'. {suggest(str(value), choices)}")
 
 
 def _settings_or_none(stock: StockYear, precision: str) -> StockSettings | None:

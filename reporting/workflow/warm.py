@@ -43,9 +43,12 @@ def start() -> None:
         listener.bind(address)
         listener.listen(256)
         command = [sys.executable, "-m", "reporting.workflow", "--serve", str(listener.fileno())]
-        # It ends when its input closes, which happens however this process ends.
+        # It ends when its input closes, which happens however this process ends. In a session of
+        # its own, it outlives a kill of the whole group for long enough to remove its socket.
         _running.append(
-            subprocess.Popen(command, stdin=subprocess.PIPE, pass_fds=[listener.fileno()])
+            subprocess.Popen(
+                command, stdin=subprocess.PIPE, pass_fds=[listener.fileno()], start_new_session=True
+            )
         )
         os.environ[_ADDRESS] = address
 

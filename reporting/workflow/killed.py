@@ -1,0 +1,79 @@
+"""A run that is killed: its jobs stop with it, and the next run clears what it left. Linux only."""
+
+import os
+import platform
+import shutil
+import signal
+import sys
+import threading
+from contextlib import suppress
+from pathlib import Path
+from select import poll
+
+_LEADER = "SHIGEN_LEADER"
+_RUNNING = Path(".snakemake/shigen.running")
+_LOCKS = Path(".snakemake/locks")
+_OUTPUTS = ("results", "figures", "reports")
+
+
+def lead() -> None:
+    """Lets the processes that this one starts `follow` it."""
+    if sys.platform == "linux":
+        os.environ[_LEADER] = f"{os.getpid()} {_place()}"
+
+
+def follow() -> None:
+    """Ends this process with its leader. A job on a cluster is elsewhere, and has none."""
+    leader, _, place = os.environ.get(_LEADER, "").partition(" ")
+    if sys.platform != "linux" or place != _place():
+        return
+    try:
+        ending = poll()
+        ending.register(os.pidfd_open(int(leader)))
+    except ProcessLookupError:
+        sys.exit(1)
+    except (OSError, AttributeError):  # an old kernel
+        return
+
+    def stop_with_leader() -> None:
+        ending.poll()
+        _kill_tree(os.getpid())
+
+    threading.Thread(target=stop_with_leader, daemon=True).start()
+
+
+def _place() -> str:
+    return f"{platform.node()} {os.getpgid(0)}"
+
+
+def _kill_tree(process: int) -> None:
+    for listing in Path(f"/proc/{process}/task").glob("*/children"):
+        with suppress(OSError):
+            for child in listing.read_text().split():
+                _kill_tree(int(child))
+    with suppress(OSError):
+        os.kill(process, signal.SIGKILL)
+
+
+def clear_remains() -> None:
+    """Removes Snakemake's locks and the scratch files, if the run that made them is dead.
+
+    Every run holds a shared lock that the kernel drops when it dies. That proves nothing about
+    another machine on a network disk, so the last run to start must have been on this one.
+    """
+    if sys.platform != "linux":
+        return
+    import fcntl
+
+    with suppress(OSError):
+        _RUNNING.parent.mkdir(exist_ok=True)
+        held = os.open(_RUNNING, os.O_RDWR | os.O_CREAT, 0o666)  # open until this process ends
+        with suppress(BlockingIOError):
+            fcntl.flock(held, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            if any(_LOCKS.glob("*")) and os.read(held, 256).decode() == platform.node():
+                for scratch in [p for top in _OUTPUTS for p in Path(top).rglob(".*.partial")]:
+                    shutil.rmtree(scratch) if scratch.is_dir() else scratch.unlink()
+                shutil.rmtree(_LOCKS)
+        fcntl.flock(held, fcntl.LOCK_SH)
+        if not any(_LOCKS.glob("*")):
+            os.ftruncate(held, os.pwrite(held, platform.node().encode(), 0))
