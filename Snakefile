@@ -1,11 +1,12 @@
 # From stocks/<stock>/<year>/ to reports/<stock>/<year>/. The work itself is in `reporting`.
 
+import atexit
 import shlex
 import sys
 
-from reporting.workflow import warm
+from reporting.workflow import killed, warm
 from reporting.workflow.fingerprints import of_code
-from reporting.workflow.plan import STOCK_PATTERN, Plan
+from reporting.workflow.plan import STOCK_PATTERN, Plan, explain_full_disk
 
 plan = Plan(config, ancient)
 RUN = shlex.quote(sys.executable) + " -m reporting.workflow"
@@ -19,6 +20,10 @@ REPORT = "reports/{stock}/{year}/report.{lang}"
 DOCUMENT = "reports/{stock}/{year}/{document}.{lang}"
 LOG = "logs/{stock}/{year}/"
 
+if workflow.is_main_process:
+    killed.clear_remains()
+    atexit.register(explain_full_disk)
+
 
 wildcard_constraints:
     stock=STOCK_PATTERN,
@@ -29,6 +34,8 @@ wildcard_constraints:
 
 
 onstart:
+    killed.follow()
+    killed.lead()
     warm.start()
 
 
@@ -216,3 +223,14 @@ rule index:
         "logs/index.log",
     shell:
         RUN + " index 2> {log}"
+
+
+# It has no inputs, so that stale results are refused and not rebuilt behind the user's back.
+rule archive:
+    log:
+        "logs/archive.log",
+    localrule: True
+    params:
+        year=shlex.quote(plan.year),
+    shell:
+        shlex.quote(sys.executable) + " -m reporting.commands archive -- {params.year} 2> {log}"

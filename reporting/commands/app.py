@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from reporting.errors import ShigenError
+from reporting.files import explained
 from reporting.workflow.layout import FAILURE
 
 app = typer.Typer(
@@ -118,6 +119,54 @@ def rollover(stock: Stock) -> None:
     roll_over(stock)
 
 
+Archive = Annotated[
+    Path, typer.Argument(metavar="ARCHIVE", help="An archive's zip, or the folder it unpacks to.")
+]
+
+
+@app.command()
+def archive(year: Annotated[str, typer.Argument(metavar="YEAR", help="The fiscal year.")]) -> None:
+    """Store a built year as a new revision in archive/. Never builds or overwrites."""
+    from reporting.commands.archiving import archive_year
+
+    archive_year(year)
+
+
+@app.command()
+def verify(archive: Archive) -> None:
+    """Check an archive, and name any altered, missing or added file."""
+    from reporting.commands.archiving import verify_archive
+
+    verify_archive(archive)
+
+
+@app.command()
+def reproduce(
+    archive: Archive,
+    into: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Keep the rebuild in this empty folder.")
+    ] = None,
+    cores: Annotated[
+        int | None, typer.Option(min=1, help="Jobs at a time; one for each core by default.")
+    ] = None,
+    archived_environment: Annotated[
+        bool,
+        typer.Option(
+            "--archived-environment",
+            help="Install the archive's own Shigen and package versions. This runs its code.",
+        ),
+    ] = False,
+    # How --archived-environment calls the archived Shigen, so every release must keep it.
+    trusted: Annotated[bool, typer.Option("--trusted", hidden=True)] = False,
+) -> None:
+    """Rebuild an archive in an empty folder, and compare."""
+    from reporting.commands.archiving import reproduce_archive
+
+    raise typer.Exit(
+        0 if reproduce_archive(archive, into, cores, archived_environment, trusted) else 1
+    )
+
+
 @app.command()
 def schema() -> None:
     """Print the JSON Schema with which editors complete stock.yaml."""
@@ -132,4 +181,4 @@ def main() -> None:
     except ShigenError as error:
         sys.exit(f"{FAILURE}{error}")
     except OSError as error:
-        sys.exit(f"{FAILURE}{error.filename or 'A file'}: {error.strerror or error}.")
+        sys.exit(f"{FAILURE}{explained(error, 'A file')}")
