@@ -27,7 +27,7 @@ def require_fresh(stocks: list[StockYear]) -> set[Path]:
         others = f", as are {len(stale) - 1} other outputs" if stale[1:] else ""
         raise InputError(f"{first}: is out of date or missing{others}. {fix}")
     # Without its record Snakemake goes by dates alone, and misses deleted prose or new code.
-    if unknown := [row["output_file"] for row in outputs if row["rule"] == "-"]:
+    if unknown := [row["output_file"] for row in outputs if row["log-file(s)"] == "-"]:
         raise InputError(
             f"{unknown[0]}: may be out of date, since .snakemake/ has no record of how it was "
             f"made. Delete results/*/{stocks[0].year}. {fix}"
