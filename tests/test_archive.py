@@ -20,7 +20,7 @@ from interruptions import TINY, kill, outputs, start, wait_for, working_in, writ
 from workspace import ROOT, Workspace
 
 from reporting import InputError, fit_vpa, load_stock, read_results
-from reporting.archive import bag, environment, rebuilding, unpacking, writing
+from reporting.archive import bag, environment, rebuilding, tolerances, unpacking, writing
 from reporting.archive.comparing import compare
 from reporting.archive.record import read_record
 from reporting.archive.unpacking import opened
@@ -310,6 +310,25 @@ def test_another_seed_is_within_monte_carlo_error(tiny, copy):
     found = compare(tiny.root, copy.root, exactly=False)
     assert [fault for fault in found.faults if ".csv" in fault] == []
     assert found.within >= 3
+
+
+@pytest.mark.parametrize(
+    ("table", "head", "old", "near", "far"),
+    [
+        ("reference_points", "case,quantity,estimate", "base,p_red,0", ".003", ".2"),
+        ("timeseries", "case,quantity,lower,upper,estimate", "base,ssb,-900,900,1", "00", "000"),
+        ("curves", "curve,quantity,value", "production,upper,1", ".1", ".5"),
+    ],
+)
+def test_sampled_values_are_judged_by_their_error(tmp_path, table, head, old, near, far):
+    def fault(digits):
+        (tmp_path / f"{table}.csv").write_text(f"{head}\n{old}\n")
+        (tmp_path / "new.csv").write_text(f"{head}\n{old}{digits}\n")
+        settings = {"sampling": {"least_ess": 400}}
+        return tolerances.table_fault(tmp_path / f"{table}.csv", tmp_path / "new.csv", settings)
+
+    assert fault(near) is None
+    assert "1 values are outside" in fault(far)
 
 
 def test_an_archive_of_format_1_opens():

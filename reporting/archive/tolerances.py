@@ -19,6 +19,8 @@ _VALUES = (
     *("loglik", "aicc"),
 )
 _NOISE = ("r_hat", "ess")
+# Single draws, and histograms on a grid that they set. Their summaries are judged in other tables.
+_PICTURES_OF_DRAWS = "density_|shape_|scale_|kobe_draws"
 _GIVEN = ("indices", "fishery", "priors", "mortality")
 _SIMULATED = ("projection", "risk", "recovery", "reference_points", "schedules", "curves")
 # Numbers around zero, whose own size says nothing about their error.
@@ -64,12 +66,18 @@ def _allowed(
     replicates = _replicates(settings, limits and table not in _SIMULATED)
     # The difference of two independent estimates, for a unit standard deviation.
     error = STANDARD_ERRORS * np.sqrt(2 / replicates)
-    tail = quantity.str.match("lower_|upper_") | limits
-    simulated = size * _TYPICAL_CV * error * (1 + tail)
+    tail = quantity.str.match("lower|upper") | limits
+    spread = size
+    if "upper" in rows:  # an estimate with a wide interval has a large error
+        lower, upper = (pd.to_numeric(rows[end], errors="coerce") for end in ("lower", "upper"))
+        spread = np.fmax(size, upper - lower)
+    simulated = spread * _TYPICAL_CV * error * (1 + tail)
     p = ((a + b) / 2).clip(0, 1)
-    chance = (quantity.str.match("p_") & (table == "projection")) | (column == "probability")
+    chance = (quantity.str.match("p_") & (table in _SIMULATED)) | (column == "probability")
     simulated = simulated.mask(chance, error * np.sqrt(p * (1 - p)) + 1 / replicates)
     simulated = simulated.mask(quantity.str.match("error_"), np.inf)
+    if table == "curves":
+        simulated = simulated.mask(rows["curve"].str.match(_PICTURES_OF_DRAWS), np.inf)
     drawn = table not in _GIVEN and (
         limits
         or table in _SIMULATED
