@@ -25,7 +25,7 @@ from reporting.archive.comparing import compare
 from reporting.archive.record import read_record
 from reporting.archive.unpacking import opened
 from reporting.commands.archiving import archive_year, reproduce_archive, verify_archive
-from reporting.files import explained
+from reporting.files import TEMPLATES, explained
 from reporting.workflow import jobs
 
 FIRST = "archive/2007/shigen-2007-r1.zip"
@@ -41,6 +41,10 @@ def tiny(built_once):
         write_tiny(workspace)
         (workspace.root / "templates/style").mkdir(parents=True)
         (workspace.root / "templates/style/custom.css").write_text("h1 { color: navy; }")
+        # Laying out the long report would double these tests' time. The benchmark keeps it.
+        (workspace.root / "templates/fra").mkdir()
+        short = (TEMPLATES / "fra/summary_sheet.qmd.j2").read_text() + '\n{{ prose("fishery") }}\n'
+        (workspace.root / "templates/fra/report.qmd.j2").write_text(short)
         workspace.build("--config", "year=2007")
         # Neither litter nor a broken stock of another year may matter.
         (workspace.root / RESULTS / ".risk.csv.7.partial").write_text("scen")
@@ -250,6 +254,7 @@ def test_one_core_elsewhere_gives_the_same_bytes_and_runs_no_archived_code(
 
 def test_styles_and_templates_that_could_run_code(unpacked, monkeypatch):
     payload = unpacked / "data"
+    shutil.rmtree(payload / "templates/fra")
     monkeypatch.setattr(shutil, "which", lambda name: name)
     assert rebuilding.engine_for(payload, "quarto 1.7", trusted=False) == "quarto"
     style = payload / "templates/style/figures.mplstyle"
@@ -410,7 +415,7 @@ def files_limited_to(size):
     [(jobs.collect, f"{RESULTS}/"), (jobs.workbook, "reports/tiny/2007/tables.xlsx")],
 )
 def test_a_write_with_no_room_names_its_file_and_spoils_nothing(tiny, copy, job, name):
-    with pytest.raises(OSError) as failed, files_limited_to(5000):
+    with pytest.raises(OSError) as failed, files_limited_to(3000):
         job(TINY)
     message = explained(failed.value, "")
     assert message.startswith(name) and "Free some space" in message
