@@ -51,7 +51,8 @@ def paragraphs(workspace):
     page = re.sub(r"<math\b.*?</math>", "x", workspace.report("html").read_text(), flags=re.S)
     page = re.sub(r'<span class="citation".*?</span>', "x", page, flags=re.S)
     return [
-        text_of(re.sub("[\xa0\u3000]", "_", p)) for p in re.findall(r"<p>(.*?)</p>", page, re.S)
+        text_of(re.sub("[\xa0\u3000]", "_", p))
+        for p in re.findall(r"<p(?: data-digest[^>]*)?>(.*?)</p>", page, re.S)
     ]
 
 

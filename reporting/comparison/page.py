@@ -3,7 +3,8 @@
 from itertools import groupby
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import FileSystemLoader, StrictUndefined
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from reporting.comparison.changes import Part, remarks
@@ -17,7 +18,7 @@ from reporting.wording.japanese import has_japanese
 
 
 def as_page(old: Side, new: Side, parts: list[Part], say: Phrases) -> str:
-    environment = Environment(
+    environment = ImmutableSandboxedEnvironment(
         loader=FileSystemLoader(template_folders()),
         autoescape=True,
         undefined=StrictUndefined,

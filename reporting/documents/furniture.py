@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import FileSystemLoader, StrictUndefined
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from reporting.documents.snapshot import snapshot
@@ -33,7 +34,7 @@ def furniture(
     for svg in figures:
         if (data := svg.with_suffix(".csv")).exists():
             downloads[anchor("figure", svg.stem)] = data.read_text("utf-8")
-    environment = Environment(
+    environment = ImmutableSandboxedEnvironment(
         loader=FileSystemLoader(template_folders()), autoescape=True, undefined=StrictUndefined
     )
     details = {

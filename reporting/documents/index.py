@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import FileSystemLoader, StrictUndefined
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reporting.documents.index_entries import Entry, IndexWords
 from reporting.documents.styling import stylesheet
@@ -27,7 +28,7 @@ def write_index(stocks: Iterable[Entry], target: Path) -> None:
         for entry, words in sorted(section["rows"], key=lambda row: (row[0].stock, row[0].year)):
             if words and words.language in entry.languages:
                 entries.setdefault(words.language, []).append(words)
-    environment = Environment(
+    environment = ImmutableSandboxedEnvironment(
         loader=FileSystemLoader(template_folders()),
         autoescape=True,
         undefined=StrictUndefined,

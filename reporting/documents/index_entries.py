@@ -38,7 +38,7 @@ class Entry:
 
     @property
     def is_draft(self) -> bool:
-        return getattr(self.report, "is_draft", True)
+        return self.report.is_draft
 
 
 def read_headlines(folder: Path) -> Results:

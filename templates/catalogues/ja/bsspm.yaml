@@ -49,7 +49,7 @@ bsspm:
   priors: >-
     {% if facts.cases | length > 1 %}各ケースの{% endif %}指標値と事前分布を{{ ref.table.cases }}に示す。
   sampling: >-
-    事後分布は、NUTS法により{{ settings.sampling.chains }}本の連鎖で求めた。すべてのパラメータと各年の資源量について、順位正規化したR-hat[@gelman1992]が
+    事後分布は、NUTS法により{{ settings.sampling.chains }}本の連鎖で求めた。すべてのパラメータと各年の資源量について、順位正規化したRhat[@gelman1992]が
     {{ settings.sampling.r_hat_below | exact }}未満、有効標本数が{{ settings.sampling.least_ess | number }}以上で、発散した遷移が
     {{ (100 * settings.sampling.divergent_below) | exact }}%未満の場合に収束とした。満たさない場合は、長さを倍にし刻み幅を小さくして、2回まで計算し直した。
   prior: >-
@@ -67,7 +67,7 @@ bsspm:
     {% set failed = results.warnings | selectattr("code", "eq", "not_converged") | map(attribute="case") | list %}
     {% if failed %}**{{ failed | map("case") | listed }}は収束しなかった**
     {% elif runs | length > 1 %}すべてのケースが収束した{% else %}連鎖は収束した{% endif %}（{{ ref.table.convergence }}）。
-    R-hatの最大値は{{ runs | map(attribute="r_hat") | max | number(3) }}、有効標本数の最小値は{{ runs | map(attribute="ess") | min | number }}であった。
+    Rhatの最大値は{{ runs | map(attribute="r_hat") | max | number(3) }}、有効標本数の最小値は{{ runs | map(attribute="ess") | min | number }}であった。
     事前分布と事後分布の比較は、{{ ref.figure["posteriors_" ~ facts.cases[0]] }}以降に示す。
   residuals: >-
     {% set rows = results.table("checks", check="mean_error", case=facts.base_cases[0]).set_index("subject")["value"].drop("fit") %}
@@ -143,14 +143,14 @@ posterior:
   b_bmsy: "{{ year | years }}のB/Bmsy"
   recent_b_bmsy: "{{ t('posterior.period') }}の平均B/Bmsy"
   draws: 標本数
-  r_hat: R-hatの最大値
+  r_hat: Rhatの最大値
   ess: 有効標本数の最小値
   divergences: 発散の回数
   converged: 収束
 
 label:
   msy: MSY
-  r_hat: R-hat
+  r_hat: Rhat
   ess: 有効標本数
   role: 位置付け
   first_year: 初年
