@@ -124,6 +124,28 @@ use rule fit as project with:
         plan.fingerprint("project"),
 
 
+use rule fit as condition with:
+    input:
+        plan.inputs("condition"),
+    output:
+        multiext(STEPS + "condition.{part}", ".json", ".key"),
+    log:
+        LOG + "condition.{part}.log",
+    params:
+        plan.fingerprint("condition"),
+
+
+use rule fit as trial with:
+    input:
+        plan.inputs("trial"),
+    output:
+        multiext(STEPS + "trial.{part}", ".json", ".key"),
+    log:
+        LOG + "trial.{part}.log",
+    params:
+        plan.fingerprint("trial"),
+
+
 rule collect:
     input:
         plan.inputs("collect"),

@@ -13,7 +13,7 @@ import pandas as pd
 from reporting import fit_spict, load_stock
 from reporting.assessments.bsspm.sampling import derived
 from reporting.inputs.production_data import CatchAndIndices
-from reporting.inputs.settings.bsspm import BsspmModel, Sampling
+from reporting.inputs.settings.bsspm import BsspmModel, Prior, Sampling
 from reporting.models.bsspm.dynamics import msy_points
 from reporting.models.bsspm.fit import fit_bsspm
 
@@ -34,10 +34,16 @@ FLOUNDER = {
 }
 
 
-def coverage() -> None:
+def coverage(flat_in_log_q: bool) -> None:
     """Every data set has the generator's parameters, and its own history and errors."""
     generator = runpy.run_path(str(ROOT / "scripts/simulate_saury.py"))
     model = load_stock(ROOT / "stocks/simulated-saury/2019").settings.assessment.of_case("nb1")
+    if flat_in_log_q:
+        prior = {"q": Prior(log_uniform=(1e-4, 100))}
+        fleets = {
+            n: use.model_copy(update=prior) for n, use in model.tuning.items() if n != "survey"
+        }
+        model = model.model_copy(update={"tuning": model.tuning | fleets})
     true = {name.lower(): generator[name] for name in ("R", "K", "SHAPE", "B")}
     true |= msy_points(true["r"], true["k"], true["shape"]) | {"tau2": generator["TAU"] ** 2}
     covered = []
@@ -56,7 +62,8 @@ def coverage() -> None:
             {n: 0.1 < (found[n] < value).mean() < 0.9 for n, value in (true | now).items()}
         )
     print(
-        f"Cover of 80% intervals in {DATA_SETS} data sets:", pd.DataFrame(covered).mean().round(2)
+        f"Cover of 80% intervals in {DATA_SETS} data sets, {flat_in_log_q=}:",
+        pd.DataFrame(covered).mean().round(2),
     )
 
 
@@ -76,4 +83,5 @@ def flounder() -> None:
 
 if __name__ == "__main__":
     flounder()
-    coverage()
+    coverage(flat_in_log_q=False)
+    coverage(flat_in_log_q=True)

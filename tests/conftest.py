@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
-from workspace import FLOUNDER, POLLOCK, SAURY, SEABREAM, Workspace
+from workspace import FLOUNDER, MACKEREL, POLLOCK, SAURY, SEABREAM, Workspace
 
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
@@ -59,6 +59,20 @@ def pollock(built_once):
 def saury(built_once):
     """With full chains, but one retrospective run for each case in place of five."""
     return _as_far_as_html(built_once, SAURY, lambda w: w.set(diagnostics__retrospective_years=1))
+
+
+@pytest.fixture(scope="session")
+def mackerel(built_once):
+    """In two of its six scenarios."""
+    fewer = {f"model_comparison__scenarios__{name}": None for name in "bcde"}
+    return _as_far_as_html(
+        built_once, replace(MACKEREL, precision="quick"), lambda w: w.set(**fewer)
+    )
+
+
+@pytest.fixture
+def mackerel_inputs(tmp_path):
+    return Workspace(tmp_path, replace(MACKEREL, precision="quick")).with_shipped_stock()
 
 
 @pytest.fixture

@@ -83,3 +83,38 @@ def _write(source, folder, settings):
         "maturity": {"file": "maa.csv"},
     }
     YAML().dump({"format": 1, "model": "vpa", **settings}, folder / "stock.yaml")
+
+
+def write_herring(reference_data, folder):
+    """Configured as SAM's own North Sea herring example is."""
+    shutil.copytree(reference_data / "north-sea-herring" / "input", folder / "data")
+    surveys = [("HERAS", age, 0.55) for age in range(1, 8)]
+    indices, tuning = {}, {}
+    for survey, age, timing in [*surveys, ("IBTS-Q1", 1, 0.125), ("IBTS0", 0, 0.125)]:
+        group = survey.lower().replace("-", "_")
+        source = {"file": "survey.dat", "table": survey, "column": age}
+        indices[f"{group}_{age}"] = {"name": f"{survey} at age {age}", **source}
+        link = {"follows": "numbers", "ages": age, "timing": timing, "sigma": group}
+        tuning[f"{group}_{age}"] = link
+    settings = {
+        "format": 1,
+        "model": "sam",
+        "report": {"species": "herring", "stock": "North Sea stock", "credit": "Data: ICES."},
+        "data": {
+            "catch_at_age": {"file": "cn.dat", "unit": "thousand"},
+            "last_year": 2015,
+            "weight": {"file": "sw.dat", "unit": "kg"},
+            "catch_weight": {"file": "cw.dat", "unit": "kg"},
+            "maturity": {"file": "mo.dat"},
+            "natural_mortality": {"file": "nm.dat"},
+            "indices": indices,
+        },
+        "assessment": {
+            "tuning": tuning,
+            "mean_f_ages": "2-6",
+            "spawning_time": {"f": 0.67, "m": 0.67},
+        },
+        "reference_points": {"current_f_years": "2012-2014"},
+        "projection": {"management_start": 2016, "last_year": 2026},
+    }
+    YAML().dump(settings, folder / "stock.yaml")

@@ -20,6 +20,7 @@ PUBLISHED = ROOT / "tests" / "published"
 SEABREAM = StockYear("red-seabream", "2022")
 FLOUNDER = StockYear("pointhead-flounder", "2023")
 SAURY = StockYear("simulated-saury", "2019")
+MACKEREL = StockYear("simulated-mackerel", "2021")
 POLLOCK = StockYear("simulated-pollock", "2020")
 
 

@@ -25,4 +25,9 @@ def load_stock(folder: Path | str, precision: str = "full") -> Stock:
     with recoverable():
         read_earlier(folder, settings.earlier_assessments)
     data, _ = attempt_with_gaps(lambda: steps_of(settings.model).load(folder, settings))
+    with recoverable():
+        if getattr(settings, "model_comparison", None):
+            from reporting.assessments.trials.loading import check_comparison  # loads every model
+
+            check_comparison(folder, settings, data)
     return Stock(folder, settings, data)

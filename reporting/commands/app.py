@@ -62,7 +62,10 @@ def new(
     stock: Stock,
     year: Year,
     model: Annotated[
-        str, typer.Option(help="vpa (cohort analysis), or spict or bsspm (production models).")
+        str,
+        typer.Option(
+            help="With ages: vpa, sam, catch_at_age or kalman_cohort. Without: spict or bsspm."
+        ),
     ] = "vpa",
 ) -> None:
     """Write a commented stock folder, with empty tables to fill in."""

@@ -25,6 +25,8 @@ _DOING = {
     "vary": "sensitivity case",
     "reference_points": "reference points",
     "project": "projections",
+    "condition": "conditioning",
+    "trial": "fits to pseudo-data",
     "collect": "storing results",
     "compose": "writing",
     "respond": "responses",

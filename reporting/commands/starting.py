@@ -12,6 +12,7 @@ from reporting.commands.workspace import named_stock
 from reporting.commands.yaml_text import as_yaml
 from reporting.errors import InputError, suggest
 from reporting.files import replacing, template_folders, write_file
+from reporting.inputs.settings.age_structured import AgeStock
 from reporting.inputs.stock_file import STOCK_FILE
 
 _BLANK_YEARS, _BLANK_AGES = 10, (0, 5)
@@ -78,10 +79,13 @@ def _holds(path: Path, text: str) -> bool:
 def _blank_files(model: str, year: int) -> dict[str, str]:
     years = [str(y) for y in range(year - _BLANK_YEARS, year)]
     data: dict[str, Any]
-    if model == "vpa":
+    if issubclass(MODELS[model], AgeStock):
         data = {"catch_at_age": {"file": "catch_at_age.csv", "unit": "thousand"}} | _NEEDED
         tables = {key: _blank_table("age", _ages(*_BLANK_AGES), [key]) for key in _NEEDED}
         tables["catch_at_age"] = _blank_table("age", _ages(*_BLANK_AGES), years)
+        if model != "vpa":  # only a cohort analysis can do without an index
+            data["indices"] = {"cpue": {"name": "CPUE", "file": "cpue.csv"}}
+            tables["cpue"] = _blank_table("year", years, ["cpue"])
     else:
         data = {
             "catch": {"file": "catch.csv", "unit": "t"},

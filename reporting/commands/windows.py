@@ -18,6 +18,7 @@ _SLIDING = (
     "projection.management_start",
     "projection.last_year",
     "projection.*.*.hatchery_years",
+    "data.last_year",
 )
 # These grow if they reached the end of the data.
 _GROWING = ("assessment.tuning.*.years",)
@@ -25,6 +26,7 @@ _GROWING = ("assessment.tuning.*.years",)
 _DECIDED = (
     "stock_recruit.years",
     "stock_recruit.regimes",
+    "model_comparison.periods",
     "reference_points.minimum_years",
     "projection.constant_catch.years",
     "projection.*.*.resample_years",

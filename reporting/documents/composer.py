@@ -108,7 +108,9 @@ class Composer:
         """`text` is all that the documents say, whose characters the fonts must have."""
         works = [as_cited(item, self.plain) for item in self.bibliography.values()]
         cited = json.dumps(works, ensure_ascii=False, indent=1)
-        css = stylesheet("report", self.report.style, "print", *styles)
+        css = stylesheet(
+            "report", *["working_paper"] * (self.report.style != "fra"), "print", *styles
+        )
         citation_style = read_text(template(f"style/citations.{self.words.language}.csl"))
         faces = [math_face()]
         if has_japanese(text + cited):

@@ -62,7 +62,7 @@ def _templates(model: str | None, style: str | None) -> Iterator[nodes.Template]
     waiting = {
         path.relative_to(folder).as_posix()
         for folder in template_folders()
-        for pattern in (f"{style or '[!mr]*'}/*.qmd.j2", f"models/{model or '*'}.qmd.j2")
+        for pattern in (f"{style or '*'}/*.qmd.j2", f"models/{model or '*'}.qmd.j2")
         for path in folder.glob(pattern)
     }
     done = set()

@@ -32,6 +32,7 @@ BIOLOGY = {
     "maturity": MATURITY,
     "natural_mortality": NATURAL_MORTALITY,
 }
+_CATCH_OR_GAP = replace(CATCH, test=lambda value: True, blank=True)
 _HEAVIEST_FISH = 1.0  # tonnes; anything heavier is a unit mistake
 
 
@@ -126,10 +127,21 @@ def read_age_data(folder: Path, settings: AgeData) -> CatchAtAge:
 def _read_catch(
     folder: Path, settings: AgeData, file: DataFile
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    shape, catch = file.shape_and_values(CATCH, absent=settings.beyond_plus_group)
+    shape, catch = file.shape_and_values(
+        _CATCH_OR_GAP if settings.GAPS else CATCH, absent=settings.beyond_plus_group
+    )
     if len(shape.columns) < 3 or len(shape) < 5:
         raise InputError(f"{file.origin}: needs at least three ages and five years.")
     _check_plus_group(folder, settings, shape)
+    if settings.GAPS:
+        end = int(shape.index[-1])
+        last = getattr(settings, "last_year", None) or end
+        if not end <= last <= end + 3:
+            raise InputError(
+                f"{place_of(folder, 'data.last_year')}: must be from {end} to {end + 3}."
+            )
+        years = range(shape.index[0], last + 1)
+        return shape.reindex(years), attempt(lambda: catch.reindex(years).fillna(0).clip(lower=0))
     return shape, catch
 
 
@@ -165,8 +177,12 @@ def _read_biology(
                 f"{file.origin}: has ages {found.columns[0]} to {found.columns[-1]}, but {other} "
                 f"has ages {shape.columns[0]} to {shape.columns[-1]}. Give both the same ages."
             )
-    _require_years(file, found.index, shape.index, other)
-    table = table.loc[shape.index]
+    # A year without any catch has no weights in the catch either.
+    needed = (
+        shape.dropna(how="all").index if settings.GAPS and key == "catch_weight" else shape.index
+    )
+    _require_years(file, found.index, needed, other)
+    table = table.reindex(shape.index, method="nearest")
     # Which ages lie beyond the plus group is known without the catches, if those are faulty.
     caught = table.notna() if catch is UNUSABLE else catch.notna()
     return table.where(caught).ffill(axis="columns").to_numpy()
@@ -244,7 +260,10 @@ def _with_checked_total(folder: Path, settings: AgeData, data: CatchAtAge) -> Ca
     with recoverable():
         needs(data.years, data.catch, data.catch_weight, data.total_catch)
         discrepancy = data.catch_discrepancy.abs().sort_values(ascending=False, kind="stable")
-        apart = discrepancy.index[discrepancy > settings.catch_tolerance]
+        gaps = {year for year, _ in data.zero_catches} if settings.GAPS else set()
+        apart = discrepancy.index[
+            (discrepancy > settings.catch_tolerance) & ~discrepancy.index.isin(gaps)
+        ]
         if len(apart) > len(discrepancy) / 2:
             units = ", ".join(
                 f"data.{key} is in '{unit}'" if unit else f"data.{key} has the unit of its heading"

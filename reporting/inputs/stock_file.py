@@ -1,6 +1,8 @@
 """Reading stock.yaml, and putting its faults into words."""
 
 from collections.abc import Iterator, Mapping
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
@@ -63,12 +65,13 @@ def _check_cases(path: Path, tree: Any, settings: StockSettings) -> None:
                 raise _refusal(path, tree, within, error, type(settings)) from None
 
 
-def read_section(path: Path, kind: type[Block]) -> Block:
-    tree = parse(path)
+def read_section(path: Path, kind: type[Block], key: str = "") -> Block:
+    """A whole YAML file, or the block at a dotted `key`."""
+    tree, within = parse(path), key.split(".") if key else []
     try:
-        return kind.model_validate(tree)
+        return kind.model_validate(reduce(getitem, within, tree))
     except ValidationError as error:
-        raise _refusal(path, tree, [], error, kind) from None
+        raise _refusal(path, tree, within, error, kind) from None
 
 
 def _refusal(

@@ -12,9 +12,14 @@ class Compiled:
     """`run()` reads the `sources` and overwrites `outputs`, flat and column by column."""
 
     def __init__(
-        self, inputs: list[ca.SX], outputs: list[ca.SX], sources: Sequence[Floats]
+        self,
+        inputs: list[ca.SX],
+        outputs: list[ca.SX],
+        sources: Sequence[Floats],
+        merge: bool = True,
     ) -> None:
-        self._function = ca.Function("f", inputs, [ca.densify(x) for x in outputs], {"cse": True})
+        """`merge` finds repeated terms, which on a large graph costs more than it saves."""
+        self._function = ca.Function("f", inputs, [ca.densify(x) for x in outputs], {"cse": merge})
         self._sources = sources
         self.outputs = [np.zeros(x.numel()) for x in outputs]
         self._buffer, self.run = self._function.buffer()

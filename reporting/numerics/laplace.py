@@ -39,16 +39,20 @@ class Laplace:
         self._symbols = inputs, hessian, gradient
         self._parameters, self._states, self._data = (np.zeros(x.numel()) for x in inputs)
         self._damping = np.zeros(1)
+        self._compile(joint)
+
+    def _compile(self, joint: ca.SX) -> None:
+        """`_newton` fills `_stepped` and `_progress`, and `_evaluate` fills `_marginal`."""
+        inputs, hessian, gradient = self._symbols
+        parameters, states, _ = inputs
         arrays = [self._parameters, self._states, self._data]
 
         damping = ca.SX.sym("damping")
         factors = ca.ldl(hessian + damping * ca.SX.eye(states.numel()), True)
         step = ca.ldl_solve(gradient, *factors)
         progress = ca.vertcat(joint, ca.dot(gradient, step), ca.mmin(factors[0]))
-        self._newton = Compiled(
-            [*inputs, damping], [states - step, progress], [*arrays, self._damping]
-        )
-        self._stepped, self._progress = self._newton.outputs
+        newton = Compiled([*inputs, damping], [states - step, progress], [*arrays, self._damping])
+        self._stepped, self._progress = newton.outputs
 
         factors = ca.ldl(hessian, True)
         value = joint + (ca.sum1(ca.log(factors[0])) - states.numel() * math.log(2 * math.pi)) / 2
@@ -56,8 +60,10 @@ class Laplace:
         # The mode moves with the parameters; the implicit function theorem gives the effect.
         pull = ca.ldl_solve(slopes[parameters.numel() :], *factors)
         total = slopes[: parameters.numel()] - ca.jtimes(gradient, parameters, pull, True)
-        self._evaluate = Compiled(inputs, [ca.vertcat(value, total)], arrays)
-        (self._marginal,) = self._evaluate.outputs
+        evaluate = Compiled(inputs, [ca.vertcat(value, total)], arrays)
+        (self._marginal,) = evaluate.outputs
+        self._newton: Callable[[], None] = newton.run
+        self._evaluate: Callable[[], None] = evaluate.run
 
     def fit(self, data: Floats, parameters: Floats, states: Floats) -> Mode:
         """From a rough guess."""
@@ -121,7 +127,7 @@ class Laplace:
             self._parameters[:] = parameters
             self._states[:] = last_mode
             if self._find_mode(tolerance):
-                self._evaluate.run()
+                self._evaluate()
                 if math.isfinite(self._marginal.dot(self._marginal)):
                     last_mode[:] = self._states
                     return self._marginal[0], self._marginal[1:].copy()
@@ -135,7 +141,7 @@ class Laplace:
         accepted = None
         for _ in range(_NEWTON_STEPS):
             self._damping[0] = damping
-            self._newton.run()
+            self._newton()
             value, decrement, smallest_pivot = self._progress.tolist()
             if not value <= best + 1e-9:
                 if accepted is None:

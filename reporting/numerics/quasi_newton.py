@@ -70,3 +70,19 @@ def hessian_at(objective: Objective, x: Floats, step: float = 1e-4) -> Floats:
     """By central differences of the gradient."""
     rows = np.array([objective(x + h)[1] - objective(x - h)[1] for h in step * np.eye(len(x))])
     return (rows + rows.T) / (4 * step)
+
+
+def settle(objective: Objective, x: Floats, rounds: int = 8) -> Descent:
+    """From a rough guess, with the Hessian renewed until it proves a minimum."""
+    value, gradient = objective(x)
+    inverse = np.eye(len(x))
+    for _ in range(rounds):
+        if not np.isfinite(hessian := hessian_at(objective, x)).all():
+            break
+        sizes, directions = np.linalg.eigh(hessian)
+        inverse = (directions / np.maximum(np.abs(sizes), 1e-6)) @ directions.T
+        if sizes[0] > 1e-6 and gradient @ inverse @ gradient < 1e-6:
+            return Descent(x, value, inverse, True)
+        x = descend(objective, x, inverse, 1e-10).x
+        value, gradient = objective(x)
+    return Descent(x, value, inverse, False)

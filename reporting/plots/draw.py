@@ -21,6 +21,7 @@ from reporting.plots import (
     production,
     projection,
     reference,
+    trials,
     tuning,
 )
 from reporting.plots.plotted import plotted_csv
@@ -62,6 +63,10 @@ _SINGLE: tuple[Callable[[Words], Figure | None], ...] = (
     diagnostics.leave_one_out,
     diagnostics.sensitivity,
     tuning.index_fits,
+    tuning.catch_residuals,
+    trials.candidates,
+    trials.errors_by_year,
+    trials.errors_by_scenario,
     tuning.index_residuals,
     tuning.ridge_search,
     tuning.profile,

@@ -47,6 +47,25 @@ def index_residuals(words: Words) -> Figure | None:
     return figure
 
 
+def catch_residuals(words: Words) -> Figure | None:
+    rows = words.results.table("at_age", quantity="catch_residual").dropna()
+    if rows.empty:
+        return None
+    figure, (axes,) = c.canvas(height=6)
+    reach = max(rows["value"].abs().max(), 0.01)
+    table = words.results.at_age("catch_residual").astype(float)
+    cells = axes.pcolormesh(
+        table.index, table.columns, table.T, cmap="RdBu_r", vmin=-reach, vmax=reach
+    )
+    scale = figure.colorbar(cells, label=words("label.residual"), pad=0.02)
+    scale.solids.set_rasterized(False)  # type: ignore[union-attr]
+    axes.set_yticks(table.columns[:: 1 + table.shape[1] // 12])
+    axes.set_ylabel(words("label.age"))
+    axes.grid(visible=False)
+    c.year_axis(axes, words)
+    return figure
+
+
 def draw_residuals(axes: Axes, words: Words, index: str) -> None:
     rows = words.results.table("index_fit", case=BASE, index=index)
     axes.axhline(0, color=c.INK, linewidth=0.6)

@@ -3,10 +3,13 @@
 RESULTS_FORMAT = 1
 MANIFEST = "results.json"
 BASE = "base"
+ALL = "all"  # in place of an operating model or a scenario
 QUADRANTS = ("green", "yellow", "orange", "red")
 CATCH_MULTIPLE = "catch="  # opens the name of a rule
 
 _ESTIMATE = ("estimate", "lower", "upper")
+_REPLICATE = ("operating", "scenario", "replicate")
+_MEASURE = ("measure", "curve", "period")
 TABLES: dict[str, tuple[str, ...]] = {
     "timeseries": ("case", "quantity", "year", *_ESTIMATE),
     "reference_points": ("case", "quantity", *_ESTIMATE),
@@ -28,6 +31,20 @@ TABLES: dict[str, tuple[str, ...]] = {
     "mortality": ("method", "age", "value"),
     "retrospective": ("case", "last_year", "quantity", "year", "estimate"),
     "mohn": ("case", "quantity", "rho", "peels"),
+    "measures": ("scenario", "model", *_MEASURE, "year", "value"),
+    "pseudo_data": (*_REPLICATE, "crashes", "outbursts"),
+    "attempts": (*_REPLICATE, "model", "converged"),
+    "trials": (*_REPLICATE, "model", *_MEASURE, "year", "estimate", "truth"),
+    "performance": (
+        "operating",
+        "scenario",
+        "model",
+        *_MEASURE,
+        "fits",
+        "bias",
+        "error",
+        "bias_error",
+    ),
     "curves": ("curve", "quantity", "x", "value"),
     "stock_recruit": (
         *("curve", "loss", "autocorrelation", "a", "b", "sd", "rho"),

@@ -50,7 +50,10 @@ def read_results(folder: Path | str) -> Results:
         if _checksum(text) != checksum:
             raise InputError(f"{table}: was changed after it was computed. {remedy}")
         tables[name] = pd.read_csv(
-            io.StringIO(text), keep_default_na=False, na_values=[""], dtype={"series": str}
+            io.StringIO(text),
+            keep_default_na=False,
+            na_values=[""],
+            dtype=dict.fromkeys(("series", "period", "curve"), str),
         )
     return Results(tables, manifest["facts"], manifest["warnings"])
 

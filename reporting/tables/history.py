@@ -21,8 +21,16 @@ from reporting.wording.words import Words
 
 _YEARS_IN_A_ROW = 10
 _HISTORY = (
-    *("catch", "biomass", "ssb", "recruits", "wild_recruits", "hatchery_recruits"),
-    *("exploitation_pct", "spr_pct", "f_fmsy"),
+    *(
+        "catch",
+        "biomass",
+        "ssb",
+        "ssb_at_spawning",
+        "recruits",
+        "wild_recruits",
+        "hatchery_recruits",
+    ),
+    *("f_bar", "exploitation_pct", "spr_pct", "f_fmsy"),
 )
 
 

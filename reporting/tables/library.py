@@ -12,6 +12,7 @@ from reporting.tables import (
     production,
     projection,
     status,
+    trials,
     tuning,
 )
 from reporting.tables.table import Table
@@ -62,5 +63,13 @@ TABLES: dict[str, Callable[..., Table | None]] = {
     "convergence": posterior.convergence,
     "mean_errors": posterior.mean_errors,
     "mohn": posterior.mohn,
+    "model_parameters": tuning.model_parameters,
+    "candidates": trials.candidates,
+    "scenarios": trials.scenarios,
+    "candidate_rho": trials.mohn,
+    "candidate_points": trials.points,
+    "convergence_rates": trials.convergence,
+    "performance": trials.performance,
+    "cross_tests": trials.cross_tests,
     "risk": projection.risk,
 }

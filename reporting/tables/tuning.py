@@ -38,11 +38,22 @@ def index_fit(words: Words) -> Table | None:
             [
                 *described,
                 Cell(str(count), count),
-                Cell(words.formats.exact(link["weight"])),
+                Cell(words.formats.exact(link.get("weight", 1))),
                 *fitted,
             ]
         )
     return Table([Grid([head], rows)])
+
+
+def model_parameters(words: Words) -> Table | None:
+    names = words.results.distinct("parameters", "quantity", case=BASE)
+    rows = [
+        [*text_row(words.parameter(name)), *numbers(words, [words.values[name]], ADVICE)]
+        for name in names
+        if name.startswith("sd_") or name == "f_correlation"
+    ]
+    head = [*text_row(words("label.parameter")), Cell(words("label.estimate"))]
+    return Table([Grid([head], rows)]) if rows else None
 
 
 def ridge_fits(words: Words) -> Table | None:

@@ -175,7 +175,19 @@ class Words:
             and index in self.settings["data"]["indices"]
         ):
             return self(f"parameter.{kind}", index=self.index(index))
+        if kind == "exponent":
+            return self("parameter.exponent", index=self.index(index))
+        if found := re.fullmatch(r"(sd_\w+)_(\d+)", name):
+            return self(f"parameter.{found[1]}", age=found[2])
         return self(f"parameter.{name}")
+
+    def performance(self, key: tuple[str, str, str], **where: str) -> Any:
+        """Rows of a model comparison's results, for a measure with its curve and period."""
+        stated = zip(("measure", "curve", "period"), key, strict=True)
+        return self.results.table("performance", **where, **{k: v for k, v in stated if v})
+
+    def candidate(self, name: str) -> str:
+        return self.text(self.settings["model_comparison"]["candidates"][name]["name"])
 
     def scenario(self, scenario: str) -> str:
         projection = self.settings["projection"]

@@ -24,7 +24,7 @@ def names() -> None:
 
 
 def compute(stock: StockYear, step: str, part: str) -> None:
-    from reporting.assessments.registry import steps_of
+    from reporting.assessments.registry import step_of, steps_of
     from reporting.assessments.stock import load_stock
     from reporting.assessments.task import Task
     from reporting.results.findings import Findings
@@ -36,7 +36,7 @@ def compute(stock: StockYear, step: str, part: str) -> None:
     key = fingerprints.of_step(stock.folder, settings, step)
     earlier = Findings.load(*stock.needed_by(step, settings))
     task = Task(stock.folder, settings.seen_by(step), data, earlier.results(), earlier.work, part)
-    getattr(steps, step)(task).save(stock.findings(step, part))
+    step_of(settings.model, step)(task).save(stock.findings(step, part))
     write_file(stock.key(step, part), key)
 
 
@@ -62,6 +62,10 @@ def collect(stock: StockYear) -> None:
             WHOLE_STEP,
         )
         findings.absorb(steps_of(settings.model).gather(task))
+    if settings.parts("trial"):
+        from reporting.assessments.trials.performance import record_performance
+
+        findings.absorb(record_performance(findings.results()))
     findings.absorb(conclude(findings.results(), settings))
     findings.absorb(record_earlier(stock.folder, settings.earlier_assessments, findings.results()))
     findings.facts.update(

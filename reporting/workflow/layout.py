@@ -14,7 +14,9 @@ NEEDS = {
     "vary": ("fit",),
     "reference_points": ("fit",),
     "project": ("fit", "reference_points"),
-    "collect": ("fit", "diagnose", "vary", "reference_points", "project"),
+    "condition": (),
+    "trial": ("condition",),
+    "collect": ("fit", "diagnose", "vary", "reference_points", "project", "condition", "trial"),
 }
 FAILURE = "Shigen stopped: "
 PRECISIONS = ("full", "quick")

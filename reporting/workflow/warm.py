@@ -112,7 +112,11 @@ def _fork_job(client: socket.socket, run: Callable[..., None]) -> None:
 def _load_model(stock: Path) -> None:
     from reporting.assessments.registry import load_settings, steps_of
 
-    getattr(steps_of(load_settings(stock).model), "preload", lambda: None)()
+    settings = load_settings(stock)
+    compared = getattr(settings, "model_comparison", None)
+    candidates = compared.candidates.values() if compared else ()
+    for model in [settings.model, *(one.model for one in candidates)]:
+        getattr(steps_of(model), "preload", lambda: None)()
 
 
 def _run_and_exit(client: socket.socket, job: Callable[[], None]) -> NoReturn:

@@ -23,6 +23,7 @@ from reporting.inputs.settings.fields import (
 from reporting.inputs.settings.mortality import MortalityEstimates
 from reporting.inputs.settings.scenarios import AgeProjection
 from reporting.inputs.settings.stock import Beta, Data, Levels, StockSettings, check_case_names
+from reporting.inputs.settings.trials import ModelComparison
 from reporting.inputs.settings.variation import Variation, overridden
 from reporting.inputs.units import CountUnit, MassUnit
 
@@ -39,6 +40,9 @@ class Releases(CountSource):
 
 
 class AgeData(Data):
+    # Whether a blank, zero or negative catch at age is a missing value.
+    GAPS: ClassVar[bool] = False
+
     catch_at_age: CountSource
     weight: MassSource
     catch_weight: MassSource | None = None
@@ -144,6 +148,8 @@ class AgeStock(StockSettings):
         "vary": ("seed", "data", "assessment", "stock_recruit", "reference_points"),
         "reference_points": ("seed", "stock_recruit", "reference_points"),
         "project": ("seed", "stock_recruit", "harvest_rule", "projection"),
+        "condition": ("seed", "data", "model_comparison"),
+        "trial": ("seed", "data", "model_comparison"),
     }
     QUICK: ClassVar[dict[str, int]] = {
         "reference_points.runs": 200,
@@ -157,8 +163,26 @@ class AgeStock(StockSettings):
     projection: AgeProjection
     mortality_estimates: MortalityEstimates | None = None
     sensitivity: dict[Identifier, Variation] = Field(default={}, max_length=30)
+    model_comparison: ModelComparison | None = None
+
+    def quick(self) -> Self:
+        if (stated := self.model_comparison) is None:
+            return super().quick()
+        fewer = {
+            "replicates": 1,
+            "retrospective_years": min(stated.retrospective_years, 1),
+            "operating_models": stated.operating_models[:2],
+        }
+        return (
+            super().quick().model_copy(update={"model_comparison": stated.model_copy(update=fewer)})
+        )
 
     def parts(self, step: str) -> list[str]:
+        if step in ("condition", "trial"):
+            stated = self.model_comparison
+            return list(
+                (stated.scenarios if step == "condition" else stated.chunks()) if stated else ()
+            )
         if step == "project":
             return [*self.projection.scenarios, *self.alternative_jobs()]
         return list(self.sensitivity) if step == "vary" else super().parts(step)
@@ -171,13 +195,16 @@ class AgeStock(StockSettings):
     def for_part(self, step: str, part: str) -> Self:
         if step != "vary":
             return self
-        tree = self.model_dump(mode="json", exclude={"sensitivity"}, exclude_none=True)
+        tree = self.model_dump(
+            mode="json", exclude={"sensitivity", "model_comparison"}, exclude_none=True
+        )
         tree["projection"] = {
             "management_start": self.projection.management_start,
             "last_year": self.projection.last_year,
         }
         tree["harvest_rule"] = {"horizon": self.harvest_rule.horizon}
         tree.pop("diagnostics", None)
+        tree["report"].pop("style")
         # Adopted values belong to the base case's scale, so a case estimates its own.
         tree["stock_recruit"].pop("adopted", None)
         adopted = tree["reference_points"].pop("adopted", {})

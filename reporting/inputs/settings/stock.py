@@ -25,7 +25,7 @@ from reporting.inputs.settings.fields import (
 )
 
 STOCK_FORMAT = 1
-STEPS = ("fit", "diagnose", "vary", "reference_points", "project")
+STEPS = ("fit", "diagnose", "vary", "reference_points", "project", "condition", "trial")
 WHOLE_STEP = "all"
 
 Beta = Annotated[Number, Field(ge=0, le=2)]
@@ -51,7 +51,7 @@ class Report(Section):
     status: Literal["draft", "final"] | None = None
     simulated: bool = False
     languages: list[Language] = Field(default=["en"], min_length=1)
-    style: Literal["fra", "working_paper"] = "fra"
+    style: Literal["fra", "working_paper", "model_comparison"] = "fra"
     engine: Literal["auto", "quarto", "pandoc"] = "auto"
     data_sets: list[DataSet] = []
 
@@ -255,6 +255,12 @@ class StockSettings(Section):
                 f"projection.last_year must be from {target_year}, the year in which the harvest "
                 f"rule is judged, to {target_year + 200}"
             )
+        return self
+
+    @model_validator(mode="after")
+    def _a_comparison_to_report(self) -> Self:
+        if self.report.style == "model_comparison" and not getattr(self, "model_comparison", None):
+            raise ValueError("report.style: model_comparison needs a block of that name. Add it")
         return self
 
     def quick(self) -> Self:

@@ -3,7 +3,8 @@ front:
   page_title: >-
     Stock assessment of {{ report.species | text }}, {{ report.stock | text }}, {{ t("format.fiscal_year", year=facts.year) }}
   heading: >-
-    Stock assessment of the {{ report.stock | text }} of {{ report.species | text }}
+    {% if report.style == "model_comparison" %}Comparison of assessment models for{% else %}Stock assessment of{% endif %}
+    the {{ report.stock | text }} of {{ report.species | text }}
     {% if report.scientific_name %}(*{{ report.scientific_name }}*){% endif %}
     in fiscal year {{ facts.year }}
   byline: "{{ report.organisation | text }}"

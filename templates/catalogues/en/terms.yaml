@@ -35,7 +35,7 @@ format:
   link: >-
     {{ t("label." ~ link.follows) }}
     {% if link.ages %} at {% if "-" in link.ages %}ages{% else %}age{% endif %} {{ link.ages | replace("-", "–") }}{% endif %}
-    {% if link.timing %}, after {{ link.timing | exact }} year{% if link.before_fishing %} of M alone{% endif %}{% endif %}
+    {% if link.timing %}, after {{ link.timing | exact }} year{% if link.get("before_fishing") %} of M alone{% endif %}{% endif %}
   constant_catch: "{{ tonnes | amount('catch') }} for {{ constant_catch.years }} year{% if constant_catch.years > 1 %}s{% endif %}"
   plain_rule: the rule alone
   prior: "{{ median | exact }} ({{ sd | exact }})"

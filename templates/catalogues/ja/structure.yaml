@@ -4,6 +4,7 @@ front:
     {{ t("format.fiscal_year", year=facts.year) }}{{ report.species | text }} {{ report.stock | text }}の資源評価
   heading: >-
     [{{ t("format.fiscal_year", year=facts.year) }}]{.title-line}{{ report.species | text }} {{ report.stock | text }}の資源評価
+    {% if report.style == "model_comparison" %}モデルの比較{% endif %}
     {% if report.scientific_name %}[*{{ report.scientific_name }}*]{.title-line .scientific}{% endif %}
   byline: "{{ report.organisation | proper_name }}"
   authors: "{% if report.authors %}{{ report.authors | map('proper_name') | listed }}{% endif %}"

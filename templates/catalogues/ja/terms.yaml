@@ -39,7 +39,7 @@ format:
   lambda: "λ = {{ {'lambda_zero': 0, 'lambda_high': 0.999}.get(case, facts.ridge.weight) | exact }}"
   link: >-
     {% if link.ages %}{{ link.ages | replace("-", "〜") }}歳の{% endif %}{{ t("label." ~ link.follows) }}
-    {% if link.timing %}（{% if link.before_fishing %}自然死亡のみで{% endif %}{{ link.timing | exact }}年経過後）{% endif %}
+    {% if link.timing %}（{% if link.get("before_fishing") %}自然死亡のみで{% endif %}{{ link.timing | exact }}年経過後）{% endif %}
   constant_catch: "{{ tonnes | amount('catch') }}で{{ constant_catch.years }}年間一定"
   plain_rule: 漁獲管理規則のみ
   prior: "{{ median | exact }} ({{ sd | exact }})"

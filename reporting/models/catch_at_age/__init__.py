@@ -1,0 +1,1 @@
+"""A separable statistical catch-at-age model, in the manner of ASAP."""

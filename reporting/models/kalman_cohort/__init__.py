@@ -1,0 +1,1 @@
+"""Cohort analysis with Kalman-smoothed total numbers."""
