@@ -49,7 +49,7 @@ def tables(seed: int = 2021) -> dict[str, pd.DataFrame]:
     indices = pd.DataFrame(index=pd.Index(YEARS, name="year"))
     for name, (follows, first, b, sd) in INDICES.items():
         relative = followed[follows] / followed[follows].mean()
-        indices[name] = np.where(YEARS >= first, relative**b * rng.lognormal(0, sd, len(n)), np.nan)
+        indices[name] = np.where(first <= YEARS, relative**b * rng.lognormal(0, sd, len(n)), np.nan)
     ages = pd.Index([*map(str, AGES[:-1]), "6+"], name="age")
     biology = {f"m_{name}": values for name, values in M.items()}
     biology |= {f"maturity_{name}": values for name, values in MATURITY.items()}

@@ -93,6 +93,8 @@ def test_sam_follows_beverton_holt_and_shares_q():
     settings = SamSettings(tuning=tuning, process_sd=0.01, recruitment="beverton_holt")
     fit = fit_sam(replace(data, indices=data.indices | {"older": older}), settings)
     assert fit.indices["young"].q == fit.indices["older"].q == pytest.approx(1e-8, rel=0.05)
+    # Recruits were drawn without regard to SB, which this curve can only approach.
+    assert "sr_b" in fit.at_limits
     assert fit.parameters["sd_recruits"] == pytest.approx(np.log(numbers[1:, 0]).std(), rel=0.1)
 
 

@@ -168,7 +168,8 @@ def test_the_comparison_on_the_real_chub_mackerel(reference_data, tmp_path):
         "vpa": chub_ridge(**{"lambda": 0.5}),
         "sam": {"tuning": CHUB_TUNING, "process_sd": 0.01, "f_correlation": "ar1"},
         "catch_at_age": {"tuning": plain},
-        "kalman_cohort": {"tuning": plain},
+        # With normal errors, the recruit indices' few huge values would send F to zero.
+        "kalman_cohort": {"tuning": {name: plain[name] for name in ("dipnet_ssb", "egg_ssb")}},
         "bsspm": production | {"tuning": {"dipnet_ssb": index, "egg_ssb": index}},
     }
     candidates = {m: {"name": m, "model": m, "assessment": a} for m, a in assessments.items()}

@@ -7,6 +7,7 @@ from PIL import Image
 from workspace import text_of
 
 from reporting import InputError
+from reporting.documents.draft import for_print
 
 MISTAKES = {
     "{{ value.sbb }}": "there is no value 'sbb'. Did you mean 'ssb'?",
@@ -80,7 +81,7 @@ def test_markup_in_prose_and_data_stays_text(built):
         "```{=html}\n<script>alert(3)</script>\n```\n\n```{python}\nprint(1)\n```\n\n"
         '::: {.flow}\n\n{{ "{{< env HOME >}}" }}',
     )
-    page = built.write()
+    page = for_print(built.write())  # without the draft's own script
     qmd = built.report("qmd").read_text()
     assert not re.search(r"<script|<b>|<[^>]*onclick", page)
     assert not re.search(r"\{\\?\{\\?<|^```\{python", qmd, re.M)

@@ -142,6 +142,6 @@ def shigen(folder, *arguments):
 
 def text_of(page):
     """What a reader sees, on one line."""
-    page = re.sub(r"<(style|annotation)\b.*?</\1>", "", page, flags=re.S)
+    page = re.sub(r"<(style|script|annotation)\b.*?</\1>", "", page, flags=re.S)
     page = re.sub(r"<[^>]*>", "", re.sub(r"</(td|th|p|h\d)>", " ", page))
     return " ".join(html.unescape(page).replace("\N{WORD JOINER}", "").split())

@@ -114,7 +114,7 @@ def _reference_points(
             msy = _hockey_stick_msy(biology, selectivity, ssb, recruits, points["f_max"])
         if msy:
             f = msy.f * selectivity
-            per_recruit = biology.survivors(f) @ biology.weight
+            per_recruit = float(biology.survivors(f) @ biology.weight)
             found[Key("f_msy", curve, when)] = msy.f
             found[Key("u_msy", curve, when)] = biology.ypr(f) / per_recruit
             found[Key("b_msy", curve, when)] = msy.recruits * per_recruit

@@ -1,4 +1,4 @@
-"""An operating model in the manner of PopSim: a fitted stock, run forward and observed with error."""
+"""An operating model like PopSim: a fitted stock, run forward and observed with error."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace

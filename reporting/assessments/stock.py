@@ -7,6 +7,7 @@ from typing import Any
 from reporting.assessments.registry import load_settings, steps_of
 from reporting.errors import attempt_with_gaps, recoverable
 from reporting.inputs.earlier import read_earlier
+from reporting.inputs.settings.age_structured import AgeStock
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ def load_stock(folder: Path | str, precision: str = "full") -> Stock:
         read_earlier(folder, settings.earlier_assessments)
     data, _ = attempt_with_gaps(lambda: steps_of(settings.model).load(folder, settings))
     with recoverable():
-        if getattr(settings, "model_comparison", None):
+        if isinstance(settings, AgeStock) and settings.model_comparison:
             from reporting.assessments.trials.loading import check_comparison  # loads every model
 
             check_comparison(folder, settings, data)

@@ -38,7 +38,7 @@ class Entry:
 
     @property
     def is_draft(self) -> bool:
-        return self.report.is_draft
+        return self.report is None or self.report.is_draft
 
 
 def read_headlines(folder: Path) -> Results:

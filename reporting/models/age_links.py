@@ -83,6 +83,7 @@ class LinkedFit(AgeFit):
     parameters: dict[str, float]
     errors: dict[str, Floats] = field(default_factory=dict)
     more_series: dict[str, Floats] = field(default_factory=dict)
+    at_limits: list[str] = field(default_factory=list)  # kinds of parameter
 
 
 def baranov_catch(numbers: Floats, f: Floats, m: Floats) -> Floats:

@@ -23,7 +23,7 @@ class BandedLaplace(Laplace):
         inputs, arrays = self._symbols[0], [self._parameters, self._states, self._data]
         upper = ca.triu(hessian)
         self._rows, self._columns = map(np.array, upper.sparsity().get_triplet())
-        entries, size = ca.vertcat(*upper.nonzeros()), states.numel()
+        entries, size = upper.nz[:], states.numel()
         self._width = max(int((self._columns - self._rows).max()), 1)
         self._derivatives = Compiled(inputs, [joint, gradient, entries], arrays)
 

@@ -62,6 +62,7 @@ class Laplace:
         total = slopes[: parameters.numel()] - ca.jtimes(gradient, parameters, pull, True)
         evaluate = Compiled(inputs, [ca.vertcat(value, total)], arrays)
         (self._marginal,) = evaluate.outputs
+        self._graphs = newton, evaluate  # `run` does not keep its buffers alive
         self._newton: Callable[[], None] = newton.run
         self._evaluate: Callable[[], None] = evaluate.run
 

@@ -94,7 +94,7 @@ def _shades(collection: Any) -> Any:
 
 
 def _is_labelled(artist: Any) -> bool:
-    return artist.get_label()[:1] not in ("", "_")
+    return (artist.get_label() or "")[:1] not in ("", "_")
 
 
 def _colour(artist: Any) -> str:

@@ -28,8 +28,10 @@ _KINDS = {
     # A catch that was landed is known to the tonne; one that is projected is not.
     "catch": Kind("mass", WHOLE),
     f"{_SUMMARY}(biomass|ssb|catch)|(msy|b_msy|b_target|b_limit|b_ban)(_error)?|abc": MASS,
-    f"{_SUMMARY}(wild_|hatchery_|unreplaced_|unfished_)?recruits|numbers|catch_numbers|released": COUNT,
-    r"k|m|yield|(surplus_)?production|process_error|b_min|ssb_at_spawning|biomass_msy|(msy|b_msy)_\w+stic": MASS,
+    f"{_SUMMARY}(wild_|hatchery_|unreplaced_)?recruits|numbers|catch_numbers|released": COUNT,
+    r"k|m|yield|(surplus_)?production|process_error|b_min|biomass_msy|(msy|b_msy)_\w+stic": MASS,
+    "ssb_at_spawning": MASS,
+    "unfished_recruits": COUNT,
     "rps": Kind("per_mass", ADVICE),
     r"\w*_pct(_\w+)?": PERCENT,
     r"p_\w+": PROBABILITY,

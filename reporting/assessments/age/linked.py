@@ -81,6 +81,8 @@ class Steps:
         findings.facts["index_follows"] = {
             n: k.follows for n, k in settings.assessment.tuning.items()
         }
+        for kind in dict.fromkeys(fit.at_limits):
+            findings.warn("parameter_at_limit", kind=kind)
         if fit.catch is not task.data.catch:
             residuals = np.where(_missing(task.data), np.nan, np.log(task.data.catch / fit.catch))
             where = {"case": BASE, "year": fit.years[:, None], "age": fit.ages}

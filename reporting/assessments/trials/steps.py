@@ -59,10 +59,8 @@ def trial(task: AgeTask) -> Findings:
     scenario, replicates = stated.chunks()[task.part]
     data = data_of(task.folder, task.settings, scenario)
     for operating, kept in task.work["conditioned"][scenario].items():
-        fit = AgeFit(
-            *(data.years, data.ages, np.array(kept["numbers"]), np.array(kept["f"])),
-            *(*biology_of(data), kept["catch_equation"]),
-        )
+        numbers, f = np.array(kept["numbers"]), np.array(kept["f"])
+        fit = AgeFit(data.years, data.ages, numbers, f, *biology_of(data), kept["catch_equation"])
         links = settings_of(stated.candidates[operating]).tuning
         model = OperatingModel(data, fit, links, kept["exponents"])
         for number in replicates:

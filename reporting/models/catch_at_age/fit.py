@@ -68,5 +68,7 @@ def fit_catch_at_age(
     require_plausible((fit := described(found.x)).f)
     if not errors:
         return fit
-    spread = JointNormal(found.x, np.linalg.cholesky(found.inverse_hessian)).on_log_scale(series)
+    spread = JointNormal(
+        found.x, np.linalg.cholesky(found.inverse_hessian).astype(float)
+    ).on_log_scale(series)
     return replace(fit, errors={name: error for name, (_, error) in spread.items()})

@@ -47,7 +47,7 @@ def tuned_cohorts(
 def proportional(index: Observed, numbers: Floats, z: Floats) -> tuple[float, float]:
     """q by least squares on the index's own scale, and the root mean square of its errors."""
     x = index.abundance(numbers, z)
-    q = x @ index.values / (x @ x)
+    q = float(x @ index.values / (x @ x))
     return q, np.sqrt(np.mean((index.values - q * x) ** 2)) + 1e-6 * index.values.mean()
 
 

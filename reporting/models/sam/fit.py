@@ -26,7 +26,7 @@ _GRAPHS_KEPT = 4
 
 
 class Sam:
-    """One data set. A retrospective run is the same graph with its later observations unweighted."""
+    """One data set. A retrospective run gives its later observations no weight."""
 
     def __init__(self, data: CatchAtAge, settings: SamSettings) -> None:
         self._problem = problem = Problem.of(data, settings)
@@ -67,15 +67,9 @@ class Sam:
         return self._described(self._checked(mode), last)
 
     def _checked(self, mode: Mode) -> Mode:
-        if mode.converged:
-            return mode
-        tiny = [
-            name.replace("_", " of ")
-            for name, value in zip(self._likelihood.names, mode.parameters, strict=True)
-            if name.startswith("sd") and value < -5
-        ]
-        cause = f" It sends {', '.join(tiny)} to zero." if tiny else ""
-        raise FitError(f"SAM did not converge.{cause} Let more ages or indices share parameters.")
+        if not mode.converged:
+            raise FitError("SAM did not converge. Let more ages or indices share parameters.")
+        return mode
 
     def _at_age(self, states: Floats) -> tuple[Floats, Floats]:
         """Numbers and F, with any leading axes of `states`."""
@@ -135,6 +129,7 @@ class Sam:
             catch=baranov_catch(numbers[years], f[years], data.natural_mortality),
             indices=indices,
             parameters=parameters | {"objective": mode.value},
+            at_limits=[name.split()[0] for name in self._likelihood.at_limits(mode.parameters)],
             more_series={n: series[n][years] for n in ("ssb_at_spawning", "f_bar") if n in series},
         )
 

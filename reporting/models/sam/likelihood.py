@@ -12,6 +12,7 @@ from reporting.numerics.banded import BandedLaplace
 from reporting.numerics.density import log_normal
 
 _LOG_SD = -0.7
+_LEAST_SD = 0.001
 
 
 def inputs_of(problem: Problem, last_year: int) -> dict[str, Floats]:
@@ -58,7 +59,7 @@ class Likelihood:
         )
         self.names = list(self._parameters)
         self.engine = BandedLaplace(
-            -total,
+            sum(map(self._barrier, self.names)) - total,
             ca.vertcat(*self._parameters.values()),
             ca.vec(states.T),
             ca.vertcat(*map(ca.vec, self._given.values())),
@@ -73,6 +74,26 @@ class Likelihood:
 
     def _parameter(self, name: str) -> ca.SX:
         return self._parameters.setdefault(name, ca.SX.sym(name))
+
+    def _barrier(self, name: str) -> Any:
+        """Next to nothing, except where a parameter would run off with no minimum to stop at."""
+        x = self._parameters[name]
+        if name.startswith("sd"):
+            return (_LEAST_SD * ca.exp(-x)) ** 2
+        return {"rho": 1e-4 * ca.cosh(2 * x), "sr_b": 1e-4 * ca.cosh(x)}.get(name, 0)
+
+    def at_limits(self, parameters: Floats) -> list[str]:
+        """Those that only the barrier holds."""
+        limits = {"rho": 2.7, "sr_b": 4.0}
+        return [
+            name
+            for name, x in zip(self.names, parameters, strict=True)
+            if (
+                x < math.log(20 * _LEAST_SD)
+                if name[:2] == "sd"
+                else abs(x) > limits.get(name, math.inf)
+            )
+        ]
 
     def _by_age(self, kind: str, groups: list[int], rows: int) -> ca.SX:
         return ca.repmat(ca.horzcat(*(self._parameter(f"{kind} {g}") for g in groups)), rows, 1)

@@ -73,6 +73,11 @@ flow:
   linked: "**{{ t(settings.model ~ '.one_line') | opening }}** ({{ ref.section.methods }})"
 
 warning:
+  parameter_at_limit: >-
+    {% if kind == "rho" %}The correlation of F between ages is estimated at its limit.
+    {% elif kind == "sr_b" %}The data do not determine the shape of the model’s own stock-recruit curve.
+    {% else %}The error in {{ {"sd_f": "F", "sd_n": "survival", "sd_catch": "the catch", "sd_index": "an index", "sd_recruits": "recruitment"}[kind] }}
+    is estimated at nearly zero, so the intervals may be too narrow.{% endif %}
   catch_estimated: >-
     Some catches at age are missing or zero in {{ years | years }}. The model left them out, and this report shows its estimates in their place.
 

@@ -124,6 +124,12 @@ definition:
   sr_b: the parameter b of the stock-recruit curve
   sr_sd: the standard deviation of the log recruitment deviations
   sr_rho: the autocorrelation of the log recruitment deviations
+  objective: the value of the objective at the fit
+  survey_intercept: the intercept of log abundance on the log survey
+  survey_slope: the slope of log abundance on the log survey
+  widrig_m: natural mortality from the regression of total mortality on effort
+  widrig_error: the standard error of natural mortality from that regression
+  widrig_slope: the slope of total mortality on effort
   p_target: the share of projected runs at or above the target
   p_limit: the share of projected runs at or above the limit
   p_ban: the share of projected runs at or above the ban level

@@ -64,6 +64,11 @@ flow:
   linked: "**{{ t(settings.model ~ '.one_line') }}**（{{ ref.section.methods }}）"
 
 warning:
+  parameter_at_limit: >-
+    {% if kind == "rho" %}Fの年齢間の相関は、取りうる範囲の端に推定された。
+    {% elif kind == "sr_b" %}モデル内の再生産曲線の形は、データからは定まらない。
+    {% else %}{{ {"sd_f": "F", "sd_n": "生残", "sd_catch": "漁獲尾数", "sd_index": "指標値", "sd_recruits": "加入量"}[kind] }}の誤差は
+    ほぼ0と推定されており、信頼区間が狭すぎる可能性がある。{% endif %}
   catch_estimated: >-
     {{ years | years }}には、欠測または0の年齢別漁獲尾数がある。これらは当てはめから除き、本報告ではモデルの推定値を示した。
 
