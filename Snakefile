@@ -74,6 +74,7 @@ rule fit:
         multiext(STEPS + "fit.{part}", ".json", ".key"),
     log:
         LOG + "fit.{part}.log",
+    priority: plan.priority
     params:
         plan.fingerprint("fit"),
     shell:
@@ -157,6 +158,7 @@ rule collect:
         STEPS + "collect.all.key",
     log:
         LOG + "collect.log",
+    priority: plan.priority
     params:
         plan.fingerprint("collect"),
     shell:
@@ -170,7 +172,8 @@ rule figures:
         directory(FIGURES),
     log:
         LOG + "figures.{lang}.log",
-    threads: 2
+    priority: plan.priority
+    threads: plan.figure_threads
     params:
         of_code("figures"),
     shell:
@@ -195,6 +198,7 @@ rule compose:
         ),
     log:
         LOG + "compose.{lang}.log",
+    priority: plan.priority
     params:
         plan.authored_content,
     shell:
@@ -216,6 +220,7 @@ rule respond:
         ),
     log:
         LOG + "respond.{lang}.log",
+    priority: plan.priority
     params:
         plan.review_content,
     shell:
@@ -232,6 +237,7 @@ rule html:
         DOCUMENT + ".html",
     log:
         LOG + "html.{document}.{lang}.log",
+    priority: plan.priority
     params:
         engine=plan.engine,
     shell:
@@ -245,6 +251,7 @@ rule pdf:
         DOCUMENT + ".pdf",
     log:
         LOG + "pdf.{document}.{lang}.log",
+    priority: plan.priority
     shell:
         JOB + " {wildcards.lang} {wildcards.document} 2> {log}"
 
@@ -256,6 +263,7 @@ rule workbook:
         "reports/{stock}/{year}/tables.xlsx",
     log:
         LOG + "workbook.log",
+    priority: plan.priority
     shell:
         JOB + " 2> {log}"
 

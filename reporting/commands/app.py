@@ -195,6 +195,20 @@ def reproduce(
 
 
 @app.command()
+def preview(
+    stock: Stock,
+    year: Annotated[int | None, typer.Option(help="The latest by default.")] = None,
+    language: Annotated[str | None, typer.Option(help="The report's first by default.")] = None,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8765,
+    quick: Annotated[bool, typer.Option("--quick", help="Compute at quick precision.")] = False,
+) -> None:
+    """Show a draft in the browser, and rebuild it on each save."""
+    from reporting.commands.previewing import preview_stock
+
+    preview_stock(stock, year, language, port, quick)
+
+
+@app.command()
 def review(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Saved from a draft.")],
 ) -> None:

@@ -7,6 +7,7 @@ opening letters. So neither name depends on a number, or on the paragraphs aroun
 import hashlib
 import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
@@ -91,8 +92,8 @@ def passages(page: str) -> list[Passage]:
     return _Reader(page).passages
 
 
-def anchored(page: str, numbered: bool) -> str:
-    """Every paragraph gets an id, and every passage a digest of its content."""
+def anchored(page: str, numbered: bool, endings: Mapping[str, str]) -> str:
+    """Every paragraph gets an id, and every passage a digest and its markup from `endings`."""
     pieces, done, used = [], 0, Counter[str]()
     for passage in passages(page):
         attributes, mark = f' data-digest="{passage.digest}"', ""
@@ -104,8 +105,9 @@ def anchored(page: str, numbered: bool) -> str:
             if numbered:
                 number = f'data-number="{passage.number}" aria-label="¶ {passage.number}"'
                 mark = f'<a class="mark" href="#{name}" {number}></a>'
-        pieces += [page[done : passage.start], attributes, ">", mark]
-        done = passage.start + 1
+        content, ending = page[passage.start + 1 : passage.end], endings.get(passage.anchor, "")
+        pieces += [page[done : passage.start], attributes, ">", mark, content, ending]
+        done = passage.end
     return _KEY.sub("", "".join(pieces) + page[done:])
 
 

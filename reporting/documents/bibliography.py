@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from reporting.documents.pandoc import pandoc
+from reporting.documents.pandoc import converted
 from reporting.errors import InputError, RenderError
 from reporting.files import template_folders
 from reporting.inputs.text import read_text
@@ -19,7 +19,7 @@ def read_bibliography(stock: Path) -> dict[str, Any]:
         path = folder / "references.bib"
         if path.exists():
             try:
-                found = pandoc("--from=bibtex", "--to=csljson", text=read_text(path))
+                found = converted(read_text(path), "--from=bibtex", "--to=csljson")
             except RenderError as error:
                 detail = " ".join(str(error).split())
                 raise InputError(f"{path}: is not valid BibTeX. {detail}") from None

@@ -6,9 +6,10 @@ import html
 import re
 from typing import Any
 
-from reporting.documents.anchors import anchored, passages
+from reporting.documents.anchors import anchored
 
 _FURNITURE = re.compile(r'<!--review-->.*?<!--/review-->| data-(?:full|digest)="[^"]*"', re.DOTALL)
+_NUMBER = re.compile(r'<span class="value" data-n="\d+">([^<]*|<span[^<]*</span>)</span>')
 _FINAL = '<meta name="shigen-status" content="final">'
 # Whatever a page holds, a browser then loads nothing and runs only the reviewer's script.
 _POLICY = (
@@ -20,7 +21,9 @@ _POLICY = (
 def finished(page: str, prepared: dict[str, Any], is_report: bool) -> str:
     """`prepared` is what composing left for this step."""
     if is_report:
-        page = anchored(page, numbered=prepared["draft"])
+        files = prepared.get("downloads", {}).items()
+        links = {name: _download(name, content, prepared["download"]) for name, content in files}
+        page = anchored(page, prepared["draft"], links)
     if not prepared["draft"]:
         return page.replace("</head>", f"{_FINAL}\n</head>", 1)
     return _furnished(page, prepared) if is_report else page
@@ -31,18 +34,18 @@ def is_final(page: str) -> bool:
 
 
 def for_print(page: str) -> str:
-    return _FURNITURE.sub("", page)
+    return _NUMBER.sub(r"\1", _FURNITURE.sub("", page))
+
+
+def _download(name: str, content: str, label: str) -> str:
+    data = base64.b64encode(content.encode("utf-8-sig")).decode()
+    return _marked(
+        f'<p class="tools review-only"><a download="{html.escape(name)}.csv" '
+        f'href="data:text/csv;base64,{data}">{html.escape(label)}</a></p>'
+    )
 
 
 def _furnished(page: str, prepared: dict[str, Any]) -> str:
-    for passage in passages(page)[::-1]:
-        if content := prepared["downloads"].get(passage.anchor):
-            data = base64.b64encode(content.encode("utf-8-sig")).decode()
-            link = (
-                f'<p class="tools review-only"><a download="{html.escape(passage.anchor)}.csv" '
-                f'href="data:text/csv;base64,{data}">{html.escape(prepared["download"])}</a></p>'
-            )
-            page = page[: passage.end] + _marked(link) + page[passage.end :]
     script = prepared["script"]
     policy = _POLICY.format(base64.b64encode(hashlib.sha256(script.encode()).digest()).decode())
     head = f'<meta http-equiv="Content-Security-Policy" content="{policy}">'

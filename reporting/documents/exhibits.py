@@ -3,9 +3,10 @@
 import os
 import re
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote
+from weakref import WeakKeyDictionary
 
 from markupsafe import Markup
 
@@ -13,6 +14,7 @@ from reporting.documents.markdown import MarkdownWords, div, html_text, raw_html
 from reporting.documents.numbers import unmarked
 from reporting.documents.outline import Outline
 from reporting.documents.support import anchor
+from reporting.results.query import Results
 from reporting.tables.library import TABLES
 from reporting.tables.paging import phrases, stays_whole, within_page
 from reporting.tables.table import Cell, Grid, Row, Table
@@ -21,6 +23,8 @@ from reporting.wording.words import Words
 
 # A grid with more rows may break across pages; keeping it whole would leave pages half empty.
 _ROWS_KEPT_TOGETHER = 15
+# Kept as long as their results are, so that a preview builds each once.
+_tables: WeakKeyDictionary[Results, dict[Any, Table | None]] = WeakKeyDictionary()
 _FULL_VALUE = re.compile(' data-full="[^"]*"')
 
 
@@ -28,9 +32,7 @@ class Exhibits:
     def __init__(self, words: MarkdownWords, plain: Words, figures: Path, report: Path) -> None:
         self._words, self._plain = words, plain
         self._figures, self._report = figures, report
-        self._built: Callable[..., Table | None] = cache(
-            lambda name, *subject: TABLES[name](plain, *subject)
-        )
+        self._built = _tables.setdefault(plain.results, {})
         self.outline = Outline(words)
         self.traced = False  # whether cells carry their full values
         self.tables: dict[str, Table] = {}
@@ -50,12 +52,13 @@ class Exhibits:
         return self.place_figure(full_name, self._figures / f"{full_name}.svg", caption, alt)
 
     def table(self, name: str, subject: str | None = None) -> Markup:
-        table = self._built(name, *filter(None, [subject]))
-        if table is None:
+        if (key := (self._plain.language, name, subject)) not in self._built:
+            self._built[key] = TABLES[name](self._plain, *filter(None, [subject]))
+        if (table := self._built[key]) is None:
             return Markup()
         caption, note = (
-            self._words(key, subject=subject, **table.details) if key in self._words else ""
-            for key in (f"table.{name}.caption", f"table.{name}.note")
+            self._words(entry, subject=subject, **table.details) if entry in self._words else ""
+            for entry in (f"table.{name}.caption", f"table.{name}.note")
         )
         return self.place_table(_full_name(name, subject), table, caption, note)
 

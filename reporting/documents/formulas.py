@@ -3,7 +3,7 @@
 import html
 import re
 from functools import cache
-from xml.etree.ElementTree import tostring
+from xml.etree.ElementTree import fromstring, tostring
 
 from reporting.errors import RenderError
 from reporting.fonts import data_url
@@ -31,7 +31,7 @@ def _image(mathml: str) -> str:
     bare = _SIGN.sub('<mo lspace="0" rspace="0">−</mo>', bare)
     bare = _FUNCTION.sub(r'<mspace width="0.2em"/>\g<0>', bare)
     try:
-        formula = ziamath.Math(bare, size=_EM)
+        formula = ziamath.Math(_flattened(bare), size=_EM)
         drawing = formula.svgxml()
     except Exception as error:  # ziamath has no error class of its own
         raise RenderError(
@@ -41,3 +41,15 @@ def _image(mathml: str) -> str:
     style = f"width:{width / _EM:.3f}em;vertical-align:{-(top + height) / _EM:.3f}em"
     address = data_url("image/svg+xml", tostring(drawing))
     return f'<img class="formula" alt="{html.escape(latex)}" style="{style}" src="{address}">'
+
+
+def _flattened(mathml: str) -> str:
+    """Without rows that hold one thing: each level of them doubles the time of a layout."""
+    root = fromstring(re.sub(' xmlns="[^"]*"', "", mathml))
+    for parent in root.iter():
+        for i, child in enumerate(parent):
+            while child.tag == "mrow" and len(child) == 1 and child[0].tag != "mo":
+                parent[i] = child = child[0]
+    if len(root) == 1 and root[0].tag == "mrow":
+        root[:] = root[0]
+    return tostring(root, "unicode")

@@ -1,6 +1,7 @@
 """Running the pandoc that comes with pypandoc-binary."""
 
 import subprocess
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from shutil import which
@@ -22,6 +23,13 @@ def pandoc(*arguments: str, text: str = "", folder: Path | None = None) -> str:
     return done.stdout
 
 
+@lru_cache(maxsize=1024)
+def converted(text: str, *arguments: str) -> str:
+    """For a conversion that reads no file, which a preview would otherwise repeat on each save."""
+    return pandoc(*arguments, text=text)
+
+
+@cache
 def _executable() -> str:
     # pypandoc itself would prefer any newer pandoc on PATH, and so vary between machines.
     spec = find_spec("pypandoc")

@@ -15,6 +15,8 @@ from reporting.files import replacing
 from reporting.fonts import GOTHIC, SERIF, font_face, gothic_file, serif_file
 from reporting.wording.japanese import has_japanese
 
+_CONTENTS_LINE = 48  # bytes of a heading that fit half a page
+
 
 def write_pdf(source: Path, target: Path) -> None:
     page = source.read_text("utf-8")
@@ -38,7 +40,7 @@ def lay_out(page: str) -> Any:
             "The PDF needs Pango. Install it with 'apt-get install libpango-1.0-0 "
             "libpangoft2-1.0-0 libharfbuzz-subset0' or 'brew install pango'."
         ) from None
-    page = with_drawn_formulas(page)
+    page = _with_contents_halved(with_drawn_formulas(page))
     fetcher, fonts = URLFetcher(allowed_protocols=["data"]), FontConfiguration()
     faces = CSS(string=_font_faces(page), font_config=fonts, url_fetcher=fetcher)
     # WeasyPrint only logs an image that it cannot draw, and leaves a gap.
@@ -53,6 +55,24 @@ def lay_out(page: str) -> Any:
     if failures.messages:
         raise RenderError(f"The PDF would be incomplete: {failures.messages[0][:200]}")
     return document
+
+
+def _with_contents_halved(page: str) -> str:
+    """To balance two columns itself, WeasyPrint would lay the contents out a dozen times."""
+    if not (contents := re.search(r'<nav class="contents".*?</nav>', page, re.DOTALL)):
+        return page
+    depth, lines, chapters = 0, 0, []
+    for tag in re.finditer(r"<(/?)ul>|<li>(?:<a [^>]*>(.*?)</a>)?", contents[0], re.DOTALL):
+        if tag[0].startswith("<li"):
+            chapters += [(lines, contents.start() + tag.start())] * (depth == 1)
+            lines += 1 + (len(re.sub("<[^>]*>", "", tag[2] or "").encode()) > _CONTENTS_LINE)
+        else:
+            depth += -1 if tag[1] else 1
+    if len(chapters) < 2:
+        return page
+    middle = min(chapters[1:], key=lambda chapter: abs(2 * chapter[0] - lines))[1]
+    opening = page[:middle].replace('<nav class="contents', '<nav class="halved contents', 1)
+    return f"{opening}</ul><ul>{page[middle:]}"
 
 
 def _font_faces(page: str) -> str:

@@ -10,7 +10,7 @@ from typing import Any
 from urllib.parse import unquote
 
 from reporting.documents.markdown import escape, html_text
-from reporting.documents.pandoc import pandoc
+from reporting.documents.pandoc import converted
 from reporting.documents.support import SAFE_LINK
 from reporting.documents.unwrap import close_up, with_citations_apart
 from reporting.errors import InputError, RenderError, suggest
@@ -50,7 +50,7 @@ def sanitise(
 ) -> str:
     """`name` keeps this text's footnotes apart from those of others."""
     source = with_citations_apart(markdown, citable)
-    document = json.loads(pandoc(f"--from={_READER}", "--to=json", text=source))
+    document = json.loads(converted(source, f"--from={_READER}", "--to=json"))
     close_up(document["blocks"])
     for node in _nodes(document["blocks"]):
         content = node.get("c")
@@ -84,7 +84,7 @@ def sanitise(
                 except ProseError as error:
                     on_fault(error)
     options = (f"--to={_WRITER}", "--wrap=none", f"--id-prefix={name}-")
-    return pandoc("--from=json", *options, text=json.dumps(document)).strip()
+    return converted(json.dumps(document), "--from=json", *options).strip()
 
 
 def _nodes(tree: Any) -> Iterator[Any]:
@@ -108,7 +108,7 @@ def _check_formula(latex: str) -> None:
     if has_japanese(latex):
         raise ProseError(excerpt, "Japanese cannot be drawn inside a formula. Move it outside.")
     try:
-        pandoc("--to=html", "--mathml", "--fail-if-warnings", text=f"$${latex.strip()}$$")
+        converted(f"$${latex.strip()}$$", "--to=html", "--mathml", "--fail-if-warnings")
     except RenderError:
         raise ProseError(
             excerpt, f"the formula '{excerpt}' is not valid LaTeX. Correct it."

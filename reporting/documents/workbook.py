@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import asdict
 from datetime import datetime
 from decimal import Decimal
 from functools import cache
@@ -30,10 +29,10 @@ Style = Callable[..., Any]
 def save_tables(tables: Mapping[str, "Table"], labels: Mapping[str, str], target: Path) -> None:
     """What `write_workbook` needs of a report: whole grids, with the numbers behind them."""
     saved = [
-        {"name": name, "label": labels[name], "grids": [asdict(grid) for grid in table.grids]}
+        {"name": name, "label": labels[name], "grids": table.grids}
         for name, table in tables.items()
     ]
-    write_file(target, json.dumps(saved, ensure_ascii=False))
+    write_file(target, json.dumps(saved, ensure_ascii=False, default=vars))
 
 
 def write_workbook(reports: list[tuple[Path, Path]], target: Path) -> None:

@@ -21,6 +21,7 @@ class Results:
         self.facts = facts
         self.warnings = warnings
         self._groups: dict[tuple[str, ...], dict[Any, Any]] = {}
+        self._distinct: dict[tuple[Any, ...], list[Any]] = {}
 
     def table(self, name: str, **where: Any) -> pd.DataFrame:
         """The rows of a table whose columns equal `where`; none if the stock has no such table."""
@@ -38,7 +39,9 @@ class Results:
         return not self.table(table, **where).empty
 
     def distinct(self, table: str, column: str, **where: Any) -> list[Any]:
-        return self.table(table, **where)[column].unique().tolist()
+        if (key := (table, column, *where.items())) not in self._distinct:
+            self._distinct[key] = self.table(table, **where)[column].unique().tolist()
+        return list(self._distinct[key])
 
     def series(self, quantity: str, case: str = BASE, column: str = "estimate") -> pd.Series:
         """A time series by year. A missing year is NaN, so that no line is drawn across it."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any, Self
 
 import pandas as pd
@@ -130,7 +131,7 @@ class Values:
         return self._known[name]
 
     def __contains__(self, name: str) -> bool:
-        return name in self._names()
+        return name in self._names
 
     def of_case(self, case: str) -> "Values":
         return Values(self._results, self._formats, case)
@@ -177,6 +178,7 @@ class Values:
             "abc": Value(self._formats, "abc", abc, ("results.json", {"key": "facts.advice.abc"})),
         }
 
+    @cached_property
     def _names(self) -> set[str]:
         tables = ("timeseries", "reference_points", "parameters")
         stored = (self._results.table(t, case=self._case).dropna(subset="estimate") for t in tables)
@@ -196,4 +198,4 @@ class Values:
             return Value(
                 self._formats, name, row["estimate"], source, None, (row["lower"], row["upper"])
             )
-        raise InputError(f"there is no value '{name}'. {suggest(str(name), self._names())}")
+        raise InputError(f"there is no value '{name}'. {suggest(str(name), self._names)}")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from itertools import groupby
 from numbers import Integral
+from types import CodeType
 from typing import Any
 
 from jinja2 import StrictUndefined, Template, TemplateError
@@ -16,6 +17,9 @@ from reporting.wording.catalogue import load_catalogue, own_entries
 from reporting.wording.formats import Formats, Unit
 from reporting.wording.japanese import closed_up
 from reporting.wording.values import Values, keeping_number
+
+# Compiling takes longer than filling in, and a preview fills the same entries in on every save.
+_code: dict[tuple[type, str, str], CodeType] = {}
 
 
 def sandbox(finalize: Callable[[Any], Any] | None = None, **options: Any) -> Any:
@@ -93,7 +97,11 @@ class Words:
         if "{" not in self._catalogue[key]:
             return self._spaced(self._catalogue[key])
         if key not in self._compiled:
-            self._compiled[key] = self.environment.from_string(self._catalogue[key])
+            source = type(self), self.language, self._catalogue[key]
+            if source not in _code:
+                _code[source] = self.environment.compile(self._catalogue[key])
+            scope = self.environment.make_globals(None)
+            self._compiled[key] = Template.from_code(self.environment, _code[source], scope)
         # Entries are wrapped and hold tags, which leaves stray spaces.
         text = re.sub(r"[ \n]+", " ", self._compiled[key].render(details))
         return self._spaced(re.sub(r" (?=[,.;](?: |$))", "", text).strip(" "))

@@ -34,6 +34,8 @@ def main(*arguments: str) -> None:
 
 
 def run(job: str, *arguments: str) -> None:
+    if job == "compute" and hasattr(os, "nice"):
+        os.nice(10)  # so that one stock's report does not wait for another's long computation
     stock = [StockYear(*arguments[:3])] if arguments else []
     try:
         getattr(jobs, job)(*stock, *arguments[3:])

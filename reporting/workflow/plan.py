@@ -4,7 +4,7 @@ import re
 import sys
 import time
 from collections.abc import Callable, Mapping
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from itertools import product
 from pathlib import Path
 from shutil import which
@@ -14,7 +14,7 @@ from reporting.assessments.registry import load_settings
 from reporting.errors import InputError, suggest
 from reporting.files import full_disk
 from reporting.inputs.comments import REVIEW_FOLDER, read_record
-from reporting.inputs.settings.stock import WHOLE_STEP, StockSettings
+from reporting.inputs.settings.stock import STEPS, WHOLE_STEP, StockSettings
 from reporting.inputs.stock_file import STOCK_FILE
 from reporting.inputs.workspace_file import WORKSPACE_FILE
 from reporting.workflow import fingerprints
@@ -79,6 +79,10 @@ def _reviewed_in(stock: StockYear) -> list[str]:
         return sorted({comment.language for comment in read_record(stock.folder).comments})
     except InputError:
         return ["en"]  # whose job will say what is wrong
+
+
+def chosen_engine(stated: str) -> str:
+    return stated if stated != "auto" else "quarto" if which("quarto") else "pandoc"
 
 
 class Plan:
@@ -161,8 +165,23 @@ class Plan:
 
     def engine(self, wildcards: Any) -> str:
         settings = self._settings(_stock(wildcards))
-        chosen = self._engine or (settings.report.engine if settings else "auto")
-        return chosen if chosen != "auto" else "quarto" if which("quarto") else "pandoc"
+        return chosen_engine(self._engine or (settings.report.engine if settings else "auto"))
+
+    def priority(self, wildcards: Any) -> int:
+        """One stock after another, the smallest first, so that reports arrive all along."""
+        return self._ranks.get(_stock(wildcards), 0)
+
+    @cached_property
+    def _ranks(self) -> dict[StockYear, int]:
+        def jobs(stock: StockYear) -> int:
+            settings = self._settings(stock)
+            return sum(len(settings.parts(step)) for step in STEPS) if settings else 0
+
+        return {stock: rank for rank, stock in enumerate(sorted(self._stocks, key=jobs)[::-1], 1)}
+
+    def figure_threads(self, wildcards: Any) -> int:
+        """Two only where no other job could use the second core."""
+        return 2 if len(self._stocks) == len(self._pages(self._stocks[0])) == 1 else 1
 
     def explain_failures(self) -> None:
         """Print this run's messages last, below Snakemake's own account."""

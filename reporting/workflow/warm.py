@@ -28,7 +28,7 @@ _LIBRARIES = {
     "collect": _RESULTS,
     "figures": (*_RESULTS, "reporting.plots.draw"),
     "compose": (*_RESULTS, "reporting.documents.compose"),
-    "pdf": ("reporting.documents.pdf", "weasyprint"),
+    "pdf": ("reporting.documents.pdf", "weasyprint", "ziamath"),
 }
 _LONGEST_REQUEST = 1 << 20
 _running: list[subprocess.Popen[bytes]] = []
@@ -76,10 +76,18 @@ def serve(descriptor: int, run: Callable[..., None]) -> None:
     listener = socket.socket(fileno=descriptor)
     address = Path(listener.getsockname())
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Snakemake decides what an interrupt stops
+    coming = [library for libraries in _LIBRARIES.values() for library in libraries]
+    wait: float | None = None
     try:
-        while sys.stdin not in select([listener, sys.stdin], [], [])[0]:
+        while sys.stdin not in (ready := select([listener, sys.stdin], [], [], wait)[0]):
+            if not ready:  # that step leaves a core idle, and later ones will want these
+                with suppress(Exception):
+                    import_module(coming.pop(0))
+                wait = 0 if coming else None
+                continue
             with listener.accept()[0] as client, suppress(OSError, ValueError):
-                _fork_job(client, run)
+                if "reference_points" in _fork_job(client, run) and coming:
+                    wait = 0
             with suppress(ChildProcessError):
                 while os.waitpid(-1, os.WNOHANG)[0]:
                     pass
@@ -88,7 +96,7 @@ def serve(descriptor: int, run: Callable[..., None]) -> None:
         address.parent.rmdir()
 
 
-def _fork_job(client: socket.socket, run: Callable[..., None]) -> None:
+def _fork_job(client: socket.socket, run: Callable[..., None]) -> list[str]:
     request, streams, _, _ = socket.recv_fds(client, _LONGEST_REQUEST, 2)
     try:
         arguments, folder, environment = json.loads(request)
@@ -103,6 +111,7 @@ def _fork_job(client: socket.socket, run: Callable[..., None]) -> None:
             os.chdir(folder)
             os.environ.update(environment)
             _run_and_exit(client, lambda: run(*arguments))
+        return arguments
     finally:
         for stream in streams:
             os.close(stream)
