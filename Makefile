@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: reports test lint benchmark wheel lock pango clean
+.PHONY: reports test lint benchmark validation wheel lock pango clean
 
 reports: pango
 	$(BIN)/snakemake --cores 8
@@ -19,6 +19,10 @@ lint: $(INSTALLED)
 
 benchmark: pango
 	$(BIN)/python benchmarks/run.py
+
+validation: pango
+	$(BIN)/snakemake --cores 8 results/red-seabream/2022/results.json results/pointhead-flounder/2023/results.json
+	$(BIN)/python scripts/validation_table.py
 
 wheel: $(INSTALLED)
 	$(BIN)/python -m hatchling build --target wheel

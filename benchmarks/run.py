@@ -4,24 +4,20 @@ import os
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"  # as in the workflow's jobs
 
-import resource
-import shutil
-import subprocess
+import argparse
 import sys
 import tempfile
-import threading
-import time
 import timeit
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import age_structured
 import chub_mackerel
 import production
-import psutil
+from builds import ROOT, build, make_workspace, preview_seconds
+from scaling import scaling
 
-ROOT = Path(__file__).parent.parent
+STOCKS = sorted(path.name for path in (ROOT / "stocks").iterdir())
 
 
 def median_seconds(work: Callable[[], object], repeats: int = 21) -> float:
@@ -29,48 +25,47 @@ def median_seconds(work: Callable[[], object], repeats: int = 21) -> float:
     return sorted(timeit.repeat(work, number=1, repeat=repeats))[repeats // 2]
 
 
-def build(stock: str, workspace: Path, *targets: str) -> None:
-    shutil.copytree(ROOT / "stocks" / stock, workspace / "stocks" / stock)
-    shutil.copytree(ROOT / "profiles", workspace / "profiles")
-    shutil.copy(ROOT / "Snakefile", workspace)
-    for label in targets or ("from nothing", "with nothing to do"):
-        seconds, peak = run_snakemake(workspace, *targets)
-        print(f"{stock}, {label}: {seconds:.1f} s, {peak / 1e6:.0f} MB for all processes together")
+def seabream(scratch: Path) -> Iterator[str]:
+    yield f"red-seabream: {build(make_workspace(scratch, 'red-seabream'))}"
+    yield f"with nothing to do: {build(scratch).seconds:.1f} s"
+    yield f"a prose edit in the preview: {preview_seconds(scratch, 'red-seabream'):.1f} s"
 
 
-def run_snakemake(workspace: Path, *targets: str) -> tuple[float, int]:
-    command = [sys.executable, "-m", "snakemake", *targets, "--cores", "8"]
-    peak, finished = 0, threading.Event()
+def alone(scratch: Path) -> Iterator[str]:
+    for stock in ("simulated-saury", "simulated-mackerel"):
+        yield f"{stock}: {build(make_workspace(scratch / stock, stock))}"
 
-    def watch() -> None:
-        nonlocal peak
-        while not finished.wait(0.5):
-            with suppress(psutil.NoSuchProcess):
-                children = psutil.Process().children(recursive=True)
-                peak = max(peak, sum(child.memory_full_info().pss for child in children))
 
-    threading.Thread(target=watch).start()
-    started = time.perf_counter()
-    try:
-        subprocess.run(command, cwd=workspace, check=True, capture_output=True)
-    finally:
-        finished.set()
-    return time.perf_counter() - started, peak
+def full(scratch: Path) -> Iterator[str]:
+    yield f"all stocks: {build(make_workspace(scratch, *STOCKS))}"
+    yield f"with nothing to do: {build(scratch).seconds:.1f} s"
+
+
+def quick(scratch: Path) -> Iterator[str]:
+    found = build(make_workspace(scratch, *STOCKS), "--config", "precision=quick")
+    yield f"all stocks at quick precision: {found}"
+
+
+def calculations(scratch: Path) -> Iterator[str]:
+    for label, work in (age_structured.cases(ROOT) | production.cases(ROOT)).items():
+        yield f"{label}: {1000 * median_seconds(work):.2f} ms"
+    chub_mackerel.report(median_seconds)
+    yield f"flounder, one closed-loop refit: {1000 * production.seconds_per_refit(ROOT):.2f} ms"
 
 
 def main() -> None:
+    parts = {part.__name__: part for part in (seabream, alone, full, quick, calculations)}
+    parts["scaling"] = lambda scratch: scaling(scratch, asked.whole)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; all by default")
+    parser.add_argument("--whole", action="store_true", help="write all 200 stocks' reports too")
+    parser.add_argument("--keep", type=Path, help="a new folder in which to leave the workspaces")
+    asked = parser.parse_args()
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
-    for stock in sorted(path.name for path in (ROOT / "stocks").iterdir()):
-        with tempfile.TemporaryDirectory() as workspace:
-            build(stock, Path(workspace))
-    with tempfile.TemporaryDirectory() as workspace:
-        build("red-seabream", Path(workspace), "reports/red-seabream/2022/report.en.pdf")
-    largest = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-    print(f"largest single job: {largest / 1e3:.0f} MB")
-    for label, work in (age_structured.cases(ROOT) | production.cases(ROOT)).items():
-        print(f"{label}: {1000 * median_seconds(work):.2f} ms")
-    chub_mackerel.report(median_seconds)
-    print(f"flounder, one closed-loop refit: {1000 * production.seconds_per_refit(ROOT):.2f} ms")
+    for name in asked.parts or parts:
+        with tempfile.TemporaryDirectory() as scratch:
+            for line in parts[name]((asked.keep or Path(scratch)) / name):
+                print(line, flush=True)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,73 @@
+"""Timing whole builds, and watching their memory."""
+
+import shutil
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import psutil
+
+ROOT = Path(__file__).parent.parent
+
+
+@dataclass
+class Build:
+    seconds: float = 0.0
+    first_pdf: float = 0.0
+    together: int = 0  # proportional set size, since forked jobs share their libraries
+    largest_job: int = 0
+
+    def __str__(self) -> str:
+        first = f", first PDF report at {self.first_pdf:.0f} s" if self.first_pdf else ""
+        memory = (
+            f"{self.together / 1e6:.0f} MB together, {self.largest_job / 1e6:.0f} MB in one job"
+        )
+        return f"{self.seconds:.1f} s{first}; {memory}"
+
+
+def make_workspace(folder: Path, *stocks: str) -> Path:
+    for stock in stocks:
+        shutil.copytree(ROOT / "stocks" / stock, folder / "stocks" / stock)
+    shutil.copytree(ROOT / "profiles", folder / "profiles")
+    shutil.copy(ROOT / "Snakefile", folder)
+    return folder
+
+
+def build(workspace: Path, *arguments: str) -> Build:
+    command = [sys.executable, "-m", "snakemake", *arguments, "--cores", "8"]
+    found, started = Build(), time.perf_counter()
+    had_pdf = any(workspace.glob("reports/*/*/report.*.pdf"))
+    with (workspace / "benchmark.log").open("w") as log:
+        process = subprocess.Popen(command, cwd=workspace, stdout=log, stderr=log)
+        while process.poll() is None:
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(1)
+            found.seconds = time.perf_counter() - started
+            with suppress(psutil.Error):
+                sizes = [p.memory_full_info() for p in psutil.Process().children(recursive=True)]
+                found.together = max(found.together, sum(size.pss for size in sizes))
+                found.largest_job = max([found.largest_job, *(size.rss for size in sizes)])
+            if not (had_pdf or found.first_pdf) and any(workspace.glob("reports/*/*/report.*.pdf")):
+                found.first_pdf = found.seconds
+    if process.returncode:
+        sys.exit((workspace / "benchmark.log").read_text()[-3000:])
+    return found
+
+
+def preview_seconds(workspace: Path, stock: str, saves: int = 5) -> float:
+    """The median time from saving prose to the new draft."""
+    command = [sys.executable, "-m", "reporting.commands", "preview", stock, "--port", "0"]
+    prose, times = next(workspace.glob(f"stocks/{stock}/*/text/en")) / "comments.md", []
+    with subprocess.Popen(command, cwd=workspace, stdout=subprocess.PIPE, text=True) as process:
+        rebuilt = (line for line in process.stdout or () if line.startswith("Rebuilt"))
+        next(rebuilt)
+        for save in range(saves):
+            started = time.perf_counter()
+            prose.write_text(f"Save {save}: {{{{ value.ssb }}}}.")
+            next(rebuilt)
+            times.append(time.perf_counter() - started)
+        process.terminate()
+    return sorted(times)[saves // 2]
