@@ -25,8 +25,8 @@ wheel: $(INSTALLED)
 
 # Needs uv. The lock names versions only, so it works with any package index.
 lock:
-	uv pip compile --quiet --universal --python-version 3.11 --extra dev --no-header \
-		--no-annotate pyproject.toml --output-file requirements.lock
+	uv pip compile --quiet --universal --python-version 3.11 --extra dev --extra cluster \
+		--no-header --no-annotate pyproject.toml --output-file requirements.lock
 
 pango: $(INSTALLED)
 	@sh scripts/ensure-pango.sh $(BIN)/python
