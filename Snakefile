@@ -33,10 +33,21 @@ wildcard_constraints:
     document="report|summary|review",
 
 
+# Too short to be worth a place in a cluster's queue.
+localrules:
+    names,
+    check,
+    index,
+
+
 onstart:
     killed.follow()
     killed.lead()
-    warm.start()
+    if workflow.non_local_exec:
+        # No warm process: a job placed on this machine would use it, outside its allocation.
+        killed.note_cluster()
+    else:
+        warm.start()
 
 
 onerror:

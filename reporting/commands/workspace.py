@@ -21,6 +21,7 @@ def make_workspace(folder: Path, examples: bool) -> None:
         WORKSPACE_FILE: TEMPLATES / "new" / "workspace.yaml",
         ".gitignore": TEMPLATES / "new" / "gitignore",
         "profiles/default": SHIPPED / "profiles" / "default",
+        "profiles/slurm": SHIPPED / "profiles" / "slurm",
     }
     if examples:
         sources |= {str(p.relative_to(SHIPPED)): p for p in sorted(SHIPPED.glob("stocks/*/*/"))}

@@ -4,6 +4,7 @@ import os
 import platform
 import shutil
 import signal
+import subprocess
 import sys
 import threading
 from contextlib import suppress
@@ -13,6 +14,7 @@ from select import poll
 _LEADER = "SHIGEN_LEADER"
 _RUNNING = Path(".snakemake/shigen.running")
 _LOCKS = Path(".snakemake/locks")
+_ON_CLUSTER = " cluster"
 _OUTPUTS = ("results", "figures", "reports")
 
 
@@ -70,10 +72,36 @@ def clear_remains() -> None:
         held = os.open(_RUNNING, os.O_RDWR | os.O_CREAT, 0o666)  # open until this process ends
         with suppress(BlockingIOError):
             fcntl.flock(held, fcntl.LOCK_EX | fcntl.LOCK_NB)
-            if any(_LOCKS.glob("*")) and os.read(held, 256).decode() == platform.node():
+            if any(_LOCKS.glob("*")) and _has_ended(os.read(held, 256).decode()):
                 for scratch in [p for top in _OUTPUTS for p in Path(top).rglob(".*.partial")]:
                     shutil.rmtree(scratch) if scratch.is_dir() else scratch.unlink()
                 shutil.rmtree(_LOCKS)
         fcntl.flock(held, fcntl.LOCK_SH)
         if not any(_LOCKS.glob("*")):
             os.ftruncate(held, os.pwrite(held, platform.node().encode(), 0))
+
+
+def note_cluster() -> None:
+    """Records that this run's jobs would outlive it."""
+    with suppress(OSError):
+        _RUNNING.write_text(platform.node() + _ON_CLUSTER)
+
+
+def _has_ended(last_run: str) -> bool:
+    """Given that no run on this machine is alive."""
+    if last_run != platform.node() + _ON_CLUSTER:
+        return last_run == platform.node()
+    command = ["squeue", "--me", "--noheader", "--format=%i %Z"]
+    try:
+        queue = subprocess.check_output(command, text=True, timeout=60)
+    except (OSError, subprocess.SubprocessError):
+        return False
+    listed = (line.partition(" ") for line in queue.splitlines())
+    here = {job for job, _, folder in listed if Path(folder).resolve() == Path.cwd()}
+    if jobs := " ".join(sorted(here - {os.environ.get("SLURM_JOB_ID", "")})):
+        print(
+            "The last run was killed, and SLURM still has jobs in this workspace. "
+            f"Wait for them, or run 'scancel {jobs}'.",
+            file=sys.stderr,
+        )
+    return not jobs
