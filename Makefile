@@ -29,7 +29,7 @@ wheel: $(INSTALLED)
 
 # Needs uv. The lock names versions only, so it works with any package index.
 lock:
-	uv pip compile --quiet --universal --python-version 3.11 --extra dev --extra cluster \
+	uv pip compile --quiet --universal --python-version 3.11 --extra dev \
 		--no-header --no-annotate pyproject.toml --output-file requirements.lock
 
 pango: $(INSTALLED)

@@ -4,6 +4,7 @@ import html
 import io
 import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Any
 
 import matplotlib as mpl
@@ -126,9 +127,9 @@ def scaled_axis(
     axis.set_major_locator(MaxNLocator(5 if from_zero else 3, steps=[1, 2, 5, 10]))
     step = np.diff(axis.get_majorticklocs())[0] / unit.size
     decimals = max(0, -int(np.floor(np.log10(step) + 1e-9)))
-    axis.set_major_formatter(
-        FuncFormatter(lambda x, _: words.formats.number(x / unit.size, decimals))
-    )
+    # Layout and drawing ask for every label several times.
+    label_of = cache(lambda x: words.formats.number(x / unit.size, decimals))
+    axis.set_major_formatter(FuncFormatter(lambda x, _: label_of(x)))
     axis.set_label_text(words.with_unit(label or words.name(quantity), unit.name))
 
 

@@ -1,7 +1,7 @@
 """A process that loads the libraries once in a run, and forks a copy of itself for each job.
 
-Loading them takes longer than most jobs do. A job that finds no such process, as on a cluster,
-runs by itself and gives the same bytes.
+Loading them takes longer than most jobs do. On a cluster there is no such process, and each
+job runs by itself and gives the same bytes.
 """
 
 import json
@@ -28,6 +28,9 @@ _LIBRARIES = {
     "collect": _RESULTS,
     "figures": (*_RESULTS, "reporting.plots.draw"),
     "compose": (*_RESULTS, "reporting.documents.compose"),
+    "html": ("reporting.documents.engines",),
+    "workbook": _RESULTS,
+    "index": (*_RESULTS, "reporting.documents.index"),
     "pdf": ("reporting.documents.pdf", "weasyprint", "ziamath"),
 }
 _LONGEST_REQUEST = 1 << 20
