@@ -7,8 +7,7 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from types import CodeType
-from typing import Any, Self
+from typing import Self
 
 import pandas as pd
 
@@ -17,9 +16,7 @@ from reporting.inputs.settings.stock import Report
 from reporting.results.query import Results
 from reporting.results.schema import BASE, MANIFEST, RESULTS_FORMAT
 from reporting.results.store import read_results
-from reporting.wording.words import Words, sandbox
-
-_COMPILED: dict[str, CodeType] = {}
+from reporting.wording.words import Words
 
 
 @dataclass(frozen=True)
@@ -69,7 +66,7 @@ def _latest(series: pd.DataFrame, last_year: int) -> pd.DataFrame:
 
 
 class IndexWords(Words):
-    """Plain text, from entries that are compiled once for all stocks."""
+    """Plain text for one entry of the index."""
 
     @classmethod
     def of(cls, entry: Entry, language: str) -> Self | None:
@@ -84,15 +81,3 @@ class IndexWords(Words):
         for key in keys:  # these entries are Markdown, with symbols in italics
             self._catalogue[key] = re.sub(r"\*(\w+)\*", r"\1", self._catalogue[key])
         return [self(key, **one) for key, one in zip(keys, self.results.warnings, strict=True)]
-
-    def _environment(self) -> Any:
-        environment = sandbox()
-
-        def from_string(source: str) -> Any:
-            if source not in _COMPILED:
-                _COMPILED[source] = environment.compile(source)
-            shared = environment.make_globals(None)
-            return environment.template_class.from_code(environment, _COMPILED[source], shared)
-
-        environment.from_string = from_string
-        return environment

@@ -61,7 +61,7 @@ def kobe_draws(words: Words) -> Figure | None:
                 *point, marker, color=colour, markersize=6, markeredgecolor=c.INK, label=label
             )
         reach = cloud.reset_index().quantile(0.99)
-        _draw_quadrants(axes, words, 1.3 * reach["x"], 1.3 * reach["value"])
+        draw_quadrants(axes, words, 1.3 * reach["x"], 1.3 * reach["value"])
         for (right, top), (name, _) in _QUADRANTS.items():
             axes.annotate(
                 str(words.values[f"p_{name}{when}"]),
@@ -96,10 +96,10 @@ def draw_kobe(axes: Axes, words: Words, case: str = BASE) -> None:
     last = words.results.facts["last_year"]
     axes.plot(x, y.reindex(x.index), color=c.INK, marker="o", linewidth=0.7, markersize=2.2)
     axes.plot(x[last], y[last], "o", color=c.INK, markerfacecolor="white", markersize=6, zorder=4)
-    _draw_quadrants(axes, words, 1.12 * axes.dataLim.x1, 1.18 * axes.dataLim.y1)
+    draw_quadrants(axes, words, 1.12 * axes.dataLim.x1, 1.18 * axes.dataLim.y1)
 
 
-def _draw_quadrants(axes: Axes, words: Words, right: float, top: float) -> None:
+def draw_quadrants(axes: Axes, words: Words, right: float, top: float) -> None:
     right, top = max(1.5, right), max(1.5, top)
     axes.set(xlim=(0, right), ylim=(0, top))
     for (left, bottom), (_, colour) in _QUADRANTS.items():

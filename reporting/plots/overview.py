@@ -8,7 +8,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from reporting.plots import canvas as c
-from reporting.plots.kobe import _draw_quadrants
+from reporting.plots.kobe import draw_quadrants
 from reporting.wording.words import Words
 
 FEW = 30  # more stocks than this would crowd one corner of linear axes
@@ -41,7 +41,7 @@ def overview(words: Words, points: Mapping[int, tuple[float, float]]) -> Figure:
     size = 6 if len(points) <= FEW else 3.5
     for chosen, marker in ((~beyond, "o"), (beyond, "^")):
         axes.plot(*shown[chosen].T, marker, color=c.INK, markersize=size, clip_on=False)
-    _draw_quadrants(axes, words, *np.maximum(2, 1.12 * shown.max(axis=0)))
+    draw_quadrants(axes, words, *np.maximum(2, 1.12 * shown.max(axis=0)))
     if len(points) > FEW:
         for which, least in zip("xy", shown.min(axis=0), strict=True):
             top = getattr(axes, f"get_{which}lim")()[1]
