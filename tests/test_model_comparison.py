@@ -136,6 +136,8 @@ def test_the_paper_reports_the_trials(mackerel):
     )
     assert f"{100 * errors.abs().median():.0f}% for SAM" in text
     assert not results.has("trials", model="production", measure="recruits")
+    aside = [one for one in results.warnings if not one["code"].startswith("candidate_")]
+    assert ("ordinary assessment, and not the comparison" in text) == bool(aside)
     assert "n/a" in text and "It cannot rank models" in text and "The data are simulated" in text
 
 

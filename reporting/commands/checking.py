@@ -55,6 +55,8 @@ def _check_prose(folder: Path, stock: Stock, texts: dict[Path, str]) -> None:
     settings = stock.settings
     values = steps_of(settings.model).value_names(settings, stock.data)
     subjects = [*values.cases, *values.scenarios, *each("*", lambda: settings.data.indices)]
+    compared = attempt(lambda: getattr(settings, "model_comparison", None))
+    subjects += each("*", lambda: () if compared is None else compared.scenarios)
     style = attempt(lambda: settings.report.style)
     return check_prose(
         folder, texts, settings.model, None if style is UNUSABLE else style, values, subjects

@@ -12,7 +12,7 @@ report:
   credit:
     en: >-
       The model, its cases and the fleets follow China’s 2019 stock assessment update for the North
-      Pacific Fisheries Commission (NPFC). That paper’s data are not public, so
+      Pacific Fisheries Commission (NPFC). That paper’s data were not available, so
       scripts/simulate_saury.py generated these from values near its estimates.
     ja: >-
       モデル、ケースおよび漁業の構成は、中国が北太平洋漁業委員会（NPFC）に提出した2019年の資源評価に従う。

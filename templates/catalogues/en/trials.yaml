@@ -63,6 +63,7 @@ trials:
     In a self-test a model is fitted to data from its own operating model, and in a cross-test to data from another’s ({{ ref.table.cross_tests }},
     {{ ref.figure.errors_by_year }}). Bias in a self-test comes from the estimator, or from how its measures are defined. Bias that appears only in cross-tests comes
     from assumptions that the other models do not share.
+  own_assessment: This concerns the stock’s ordinary assessment, and not the comparison.
   limits: >-
     {% set s = settings.model_comparison %}
     Each pair of operating model and scenario has {{ s.replicates | spelt }} replicate{% if s.replicates > 1 %}s{% endif %}. {{ t("trials.size") }}
