@@ -91,7 +91,8 @@ def test_the_schema_is_current_and_tells_right_from_wrong():
 
 
 def test_the_reference_names_every_key():
-    pages = "".join((ROOT / "docs" / page).read_text() for page in ("stock.md", "files.md"))
+    names = ("stock.md", "files.md", "model_comparison.md")
+    pages = "".join((ROOT / "docs" / name).read_text() for name in names)
     blocks = json.loads(schema_text())["$defs"].values()
     keys = {key for block in blocks for key in block.get("properties", ())}
     assert not {key for key in keys if key not in pages}

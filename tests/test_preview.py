@@ -6,13 +6,17 @@ import subprocess
 import sys
 import urllib.error
 import urllib.request
+from functools import partial
 
 import pytest
 
 
 def test_the_page_follows_each_save_and_shows_a_fault(built, chromium):
     command = [sys.executable, "-m", "reporting.commands", "preview", "red-seabream", "--port", "0"]
-    with subprocess.Popen(command, cwd=built.root, stdout=subprocess.PIPE, text=True) as process:
+    # Tests that were started in the background would pass on a deafness to Ctrl-C.
+    hear = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    options = {"cwd": built.root, "stdout": subprocess.PIPE, "text": True, "preexec_fn": hear}
+    with subprocess.Popen(command, **options) as process:
         try:
             address = re.search(r"http://127\.0\.0\.1:\d+/", process.stdout.readline())[0]
             page = chromium.new_page()
@@ -30,6 +34,7 @@ def test_the_page_follows_each_save_and_shows_a_fault(built, chromium):
                 request = urllib.request.Request(address + path, headers={"Host": host})
                 with pytest.raises(urllib.error.HTTPError, match=str(status)):
                     urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request)
-        finally:
             process.send_signal(signal.SIGINT)
-    assert process.returncode == 0
+            assert process.wait(60) == 0
+        finally:
+            process.kill()

@@ -26,7 +26,7 @@ CASES = {
 def built(built_once, reference_data, stock, write):
     def build(workspace):
         write(reference_data, workspace.folder)
-        workspace.with_workflow().build()
+        workspace.with_workflow().build(stock.report("en", "pdf"))
 
     return built_once(stock.stock, stock, build)
 
