@@ -13,6 +13,7 @@ from pathlib import Path
 
 import age_structured
 import chub_mackerel
+import herring
 import production
 from builds import ROOT, build, make_workspace, preview_seconds
 from scaling import scaling
@@ -50,6 +51,7 @@ def calculations(scratch: Path) -> Iterator[str]:
     for label, work in (age_structured.cases(ROOT) | production.cases(ROOT)).items():
         yield f"{label}: {1000 * median_seconds(work):.2f} ms"
     chub_mackerel.report(median_seconds)
+    herring.report()
     yield f"flounder, one closed-loop refit: {1000 * production.seconds_per_refit(ROOT):.2f} ms"
 
 
