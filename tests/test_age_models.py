@@ -168,6 +168,9 @@ def test_sam_against_its_own_fit_to_north_sea_herring(reference_data, tmp_path):
     assert (
         "Some catches at age are missing or zero in" in text and "At spawning time it was" in text
     )
+    recent = text.partition("Recent and projected years.")[2].partition("Brackets hold 90%")[0]
+    estimated, _, projected = recent.partition(" 2016 ")
+    assert estimated.count("(") > 10 and projected and "(" not in projected
 
 
 @pytest.mark.parametrize(

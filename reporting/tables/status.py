@@ -43,8 +43,8 @@ def _recent_column(words: Words, quantity: str, years: pd.RangeIndex) -> Column:
     last, start = facts["last_year"], facts["management_start"]
     past = results.table("timeseries", case="base", quantity=quantity).set_index("year")
     parts = {"estimate": facts["centre"]}
-    # Projected years show an interval where the estimates before them do.
-    if words.values[facts["managed"]].lower is not None:
+    # Age models project from point estimates, so their intervals would look falsely narrow here.
+    if words.values["msy"].lower is not None:
         parts |= {"lower": "lower", "upper": "upper"}
     future = pd.DataFrame(
         {

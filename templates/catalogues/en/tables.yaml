@@ -12,7 +12,7 @@ table:
       Values in italics are projected {{ facts.centre }}s
       {%- if several_scenarios %} with
       {{ t.scenario(facts.advice.scenario) }}{% endif %}. {{ t("fishery.year") }} {{ t("fishery.provisional") }}
-      {% if value.msy.lower is not none %}Brackets hold {{ t.interval }}% intervals.{% endif %}
+      {% if value[managed].lower is not none %}Brackets hold {{ t.interval }}% intervals.{% endif %}
   data_sets:
     caption: The data sets behind this assessment.
   catch:

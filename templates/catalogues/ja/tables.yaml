@@ -10,7 +10,7 @@ table:
     note: >-
       斜体は{% if several_scenarios %}「{{ t.scenario(facts.advice.scenario) }}」の場合の{% endif %}
       {{ t("term." ~ facts.centre, of="将来予測") }}である。{{ t("fishery.year") }}{{ t("fishery.provisional") }}
-      {% if value.msy.lower is not none %}括弧内は{{ t.interval }}%区間である。{% endif %}
+      {% if value[managed].lower is not none %}括弧内は{{ t.interval }}%区間である。{% endif %}
   data_sets:
     caption: 本評価に用いたデータセット
   catch:
