@@ -10,8 +10,8 @@ import pandas as pd
 from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.settings.trials import ModelComparison
-from reporting.models.age_fit import AgeFit
-from reporting.models.age_links import Followed, Observed, baranov_catch, observe
+from reporting.models.age_fit import AgeFit, IndexFit
+from reporting.models.age_links import Observed, baranov_catch, observe
 from reporting.numerics.arrays import Floats
 
 _MOST_EXCLUDED = 50
@@ -71,12 +71,12 @@ class OperatingModel:
             numbers[year, -1] += left[-1]
         return replace(fit, numbers=numbers)
 
-    def _regressed(self, index: Observed, b: float) -> tuple[Observed, Followed]:
+    def _regressed(self, index: Observed, b: float) -> tuple[Observed, IndexFit]:
         fit = self._fit
         abundance = index.abundance(fit.numbers, fit.f + fit.natural_mortality)
         gaps = np.log(index.values) - b * np.log(abundance)
         q, years = np.exp(gaps.mean()), fit.years[index.rows]
-        return index, Followed(years, index.values, abundance, q, b, gaps.std())
+        return index, IndexFit(years, index.values, abundance, q, b, gaps.std())
 
     def _observed(
         self, truth: AgeFit, catch: Floats, settings: ModelComparison, rng: np.random.Generator

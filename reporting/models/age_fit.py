@@ -10,6 +10,26 @@ from reporting.numerics.arrays import Floats, Ints
 
 
 @dataclass(frozen=True)
+class IndexFit:
+    """An index as fitted: q times the b-th power of `abundance`."""
+
+    years: Ints
+    observed: Floats
+    abundance: Floats
+    q: float
+    b: float
+    sigma: float
+
+    @property
+    def fitted(self) -> Floats:
+        return self.q * self.abundance**self.b
+
+    @property
+    def residuals(self) -> Floats:
+        return np.log(self.observed / self.fitted)
+
+
+@dataclass(frozen=True)
 class AgeFit:
     """Arrays are years by ages. Numbers are individuals at the start of the year.
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
-from reporting.models.age_fit import AgeFit
+from reporting.models.age_fit import AgeFit, IndexFit
 from reporting.numerics.arrays import Floats, Ints
 
 _FEWEST_VALUES = 3
@@ -59,27 +59,11 @@ def observe_all(data: CatchAtAge, tuning: Mapping[str, Any]) -> dict[str, Observ
 
 
 @dataclass(frozen=True)
-class Followed:
-    """An index as fitted: q times the b-th power of `abundance`."""
-
-    years: Ints
-    observed: Floats
-    abundance: Floats
-    q: float
-    b: float
-    sigma: float
-
-    @property
-    def fitted(self) -> Floats:
-        return self.q * self.abundance**self.b
-
-
-@dataclass(frozen=True)
 class LinkedFit(AgeFit):
     """`catch` is as the model has it. `errors` are those of the logs of the main series."""
 
     catch: Floats
-    indices: dict[str, Followed]
+    indices: dict[str, IndexFit]
     parameters: dict[str, float]
     errors: dict[str, Floats] = field(default_factory=dict)
     more_series: dict[str, Floats] = field(default_factory=dict)

@@ -1,11 +1,13 @@
 """Recording an age-structured fit, and getting it back."""
 
+from collections.abc import Mapping
+
 import numpy as np
 import pandas as pd
 
 from reporting.assessments.records import record_data
 from reporting.inputs.age_data import CatchAtAge
-from reporting.models.age_fit import AgeFit
+from reporting.models.age_fit import AgeFit, IndexFit
 from reporting.results.findings import Findings
 from reporting.results.query import Results
 from reporting.results.schema import BASE
@@ -17,6 +19,22 @@ _STORED = ("numbers", "f", "weight", "catch_weight", "maturity", "natural_mortal
 
 def main_series(fit: AgeFit) -> pd.DataFrame:
     return pd.DataFrame(fit.main_series(), index=fit.years)
+
+
+def record_index_fit(findings: Findings, case: str, indices: Mapping[str, IndexFit]) -> None:
+    for name, index in indices.items():
+        findings.add(
+            "index_fit",
+            case=case,
+            index=name,
+            year=index.years,
+            observed=index.observed,
+            fitted=index.fitted,
+            residual=index.residuals,
+            abundance=index.abundance,
+        )
+        fitted = {f"q_{name}": index.q, f"exponent_{name}": index.b, f"sigma_{name}": index.sigma}
+        findings.add_values("parameters", case, **fitted)
 
 
 def record_case(findings: Findings, case: str, fit: AgeFit) -> None:

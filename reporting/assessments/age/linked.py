@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from reporting.assessments.age.checks import check_age_stock, check_sensitivity
-from reporting.assessments.age.history import main_series, record_case, record_fit
+from reporting.assessments.age.history import main_series, record_case, record_fit, record_index_fit
 from reporting.assessments.age.mortality import record_mortality_estimates
 from reporting.assessments.age.names import age_names
 from reporting.assessments.age.reference_points import record_case_levels
@@ -64,19 +64,7 @@ class Steps:
         findings, settings = Findings(), task.settings
         fit = self.solve(task.data, settings.assessment)
         _record(findings, task, fit)
-        for name, index in fit.indices.items():
-            findings.add(
-                "index_fit",
-                case=BASE,
-                index=name,
-                year=index.years,
-                observed=index.observed,
-                fitted=index.fitted,
-                residual=np.log(index.observed / index.fitted),
-                abundance=index.abundance,
-            )
-            line = {f"q_{name}": index.q, f"exponent_{name}": index.b, f"sigma_{name}": index.sigma}
-            findings.add_values("parameters", BASE, **line)
+        record_index_fit(findings, BASE, fit.indices)
         findings.add_values("parameters", BASE, **fit.parameters)
         findings.facts["index_follows"] = {
             n: k.follows for n, k in settings.assessment.tuning.items()

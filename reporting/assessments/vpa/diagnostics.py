@@ -5,13 +5,12 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
-from reporting.assessments.age.history import main_series, record_case
+from reporting.assessments.age.history import main_series, record_case, record_index_fit
 from reporting.assessments.age.mortality import record_mortality_estimates
 from reporting.assessments.age.reference_points import record_case_levels
 from reporting.assessments.records import QUANTILES, record_retrospective
 from reporting.assessments.vpa.fitting import (
     VpaTask,
-    record_index_fit,
     record_vpa,
     with_chosen_ridge,
 )
@@ -38,7 +37,7 @@ def diagnose(task: VpaTask) -> Findings:
             continue
         record_case(findings, name, result)
         if name.startswith("lambda_"):
-            record_index_fit(findings, name, result)
+            record_index_fit(findings, name, result.indices)
 
     analysis = Analysis(data, settings)
     base = analysis.solve()

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from reporting.assessments.age.history import record_fit
+from reporting.assessments.age.history import record_fit, record_index_fit
 from reporting.assessments.task import Task
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.settings.vpa import VpaSettings, VpaStock
@@ -24,7 +24,7 @@ def fit(task: VpaTask) -> Findings:
     analysis = Analysis(task.data, settings)
     result = analysis.solve()
     record_vpa(findings, task.data, result)
-    record_index_fit(findings, BASE, result)
+    record_index_fit(findings, BASE, result.indices)
     findings.facts["index_follows"] = {name: t.follows for name, t in settings.tuning.items()}
     findings.facts["estimated_ages"] = analysis.free_ages.tolist()
     estimates_b = any(t.b == "estimate" for t in settings.tuning.values())
@@ -51,22 +51,6 @@ def record_vpa(findings: Findings, data: CatchAtAge, result: VpaFit) -> None:
     record_fit(findings, data, result)
     recent = result.settings.recent_recruitment
     findings.facts["last_estimated_recruits"] = recent.years.first - 1 if recent else data.span.last
-
-
-def record_index_fit(findings: Findings, case: str, result: VpaFit) -> None:
-    for name, index in result.indices.items():
-        findings.add(
-            "index_fit",
-            case=case,
-            index=name,
-            year=index.years,
-            observed=index.observed,
-            fitted=index.fitted,
-            residual=index.residuals,
-            abundance=index.abundance,
-        )
-        fitted = {f"q_{name}": index.q, f"exponent_{name}": index.b, f"sigma_{name}": index.sigma}
-        findings.add_values("parameters", case, **fitted)
 
 
 def _record_search(findings: Findings, search: RidgeSearch) -> None:

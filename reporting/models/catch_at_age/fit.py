@@ -9,8 +9,8 @@ import numpy as np
 from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.settings.linked import CatchAtAgeSettings
+from reporting.models.age_fit import IndexFit
 from reporting.models.age_links import (
-    Followed,
     LinkedFit,
     baranov_catch,
     biology_of,
@@ -45,7 +45,7 @@ def fit_catch_at_age(
     def described(x: Floats) -> LinkedFit:
         numbers, f, r0, *lines = (one.full() for one in derive(x))
         indices = {
-            name: Followed(
+            name: IndexFit(
                 data.years[index.rows],
                 index.values,
                 index.abundance(numbers, f + data.natural_mortality),

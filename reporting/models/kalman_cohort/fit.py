@@ -7,7 +7,8 @@ import numpy as np
 from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.settings.linked import KalmanSettings
-from reporting.models.age_links import Followed, LinkedFit, biology_of, observe_all
+from reporting.models.age_fit import IndexFit
+from reporting.models.age_links import LinkedFit, biology_of, observe_all
 from reporting.models.kalman_cohort.cohorts import proportional, tuned_cohorts
 from reporting.numerics.arrays import Floats
 
@@ -43,7 +44,7 @@ def fit_kalman_cohort(data: CatchAtAge, settings: KalmanSettings) -> KalmanFit:
         raise FitError(f"The smoothed numbers of {year} cannot supply its catch. Lower process_cv.")
     smoothed_f = -np.log1p(-taken)
     indices = {
-        name: Followed(
+        name: IndexFit(
             data.years[index.rows],
             index.values,
             index.abundance(numbers, smoothed_f + m),

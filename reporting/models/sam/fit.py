@@ -9,8 +9,8 @@ import numpy as np
 from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.settings.linked import SamSettings
+from reporting.models.age_fit import IndexFit
 from reporting.models.age_links import (
-    Followed,
     LinkedFit,
     baranov_catch,
     biology_of,
@@ -107,7 +107,7 @@ class Sam:
             link, kept = problem.settings.tuning[name], index.rows < len(data.years)
             b = math.exp(found[f"b {name}"]) if link.b == "estimate" else link.b
             origin = 0 if link.q else inputs[f"typical {name}"].item()
-            indices[name] = Followed(
+            indices[name] = IndexFit(
                 data.years[index.rows[kept]],
                 index.values[kept],
                 index.abundance(numbers, z)[kept],

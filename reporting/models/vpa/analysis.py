@@ -9,29 +9,11 @@ import numpy as np
 from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.settings.vpa import Ridge, VpaSettings
-from reporting.models.age_fit import AgeFit, rows_of
+from reporting.models.age_fit import AgeFit, IndexFit, rows_of
 from reporting.models.vpa.graph import graph_of
 from reporting.models.vpa.layout import Problem
 from reporting.models.vpa.terminal import HIGHEST_F, RULES, Solution, Terminal
-from reporting.numerics.arrays import Floats, Ints
-
-
-@dataclass(frozen=True)
-class IndexFit:
-    years: Ints
-    observed: Floats
-    abundance: Floats
-    q: float
-    b: float
-    sigma: float
-
-    @property
-    def fitted(self) -> Floats:
-        return self.q * self.abundance**self.b
-
-    @property
-    def residuals(self) -> Floats:
-        return np.log(self.observed / self.fitted)
+from reporting.numerics.arrays import Floats
 
 
 @dataclass(frozen=True)
