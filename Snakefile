@@ -47,6 +47,7 @@ onstart:
         # No warm process: a job placed on this machine would use it, outside its allocation.
         killed.note_cluster()
     else:
+        plan.hurry_first_stock()
         warm.start()
 
 

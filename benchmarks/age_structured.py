@@ -36,7 +36,7 @@ def cases(root: Path) -> dict[str, Callable[[], object]]:
         multipliers = dynamics.multipliers(rng, 32, 1000)
         for beta in np.linspace(0, 1, 11):
             rule = harvest_rule(found.msy.multiplier * selectivity, beta, levels)
-            project(dynamics, [rule] * 32, multipliers)
+            list(project(dynamics, [rule] * 32, multipliers))
 
     return {
         "seabream, tuned cohort analysis": lambda: fit_vpa(stock.data, settings.assessment),

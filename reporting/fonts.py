@@ -42,14 +42,21 @@ def font_face(
     family: str, file: Path, characters: Iterable[str], bold: bool = False, italic: bool = False
 ) -> str:
     """A CSS rule that embeds just these characters of a font."""
-    wanted = hb.SubsetInput()
-    wanted.unicode_set.update(map(ord, characters))
-    wanted.flags = hb.SubsetFlags.NO_HINTING | hb.SubsetFlags.DESUBROUTINIZE
-    address = data_url("font/sfnt", hb.subset(_face(file), wanted).blob.data)
+    return face_rule(family, data_url("font/sfnt", subset(file, characters)), bold, italic)
+
+
+def face_rule(family: str, address: str, bold: bool, italic: bool) -> str:
     return (
         f'@font-face {{ font-family: "{family}"; font-weight: {"bold" if bold else "normal"}; '
         f'font-style: {"italic" if italic else "normal"}; src: url("{address}") }}'
     )
+
+
+def subset(file: Path, characters: Iterable[str]) -> bytes:
+    wanted = hb.SubsetInput()
+    wanted.unicode_set.update(map(ord, characters))
+    wanted.flags = hb.SubsetFlags.NO_HINTING | hb.SubsetFlags.DESUBROUTINIZE
+    return hb.subset(_face(file), wanted).blob.data
 
 
 def data_url(media_type: str, content: bytes) -> str:

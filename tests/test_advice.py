@@ -1,6 +1,7 @@
 """Advice against closed forms."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -74,9 +75,14 @@ def test_msy_without_noise_is_the_closed_form(curve, first_age):
     assert equilibrium(limit.multiplier) == pytest.approx((limit.ssb, 0.6 * msy.catch), rel=1e-3)
 
 
+def projected(*arguments):
+    years = list(project(*arguments))
+    return SimpleNamespace(**{name: np.array([year[name] for year in years]) for name in years[0]})
+
+
 def test_recruitment_noise_is_unbiased_autocorrelated_and_starts_from_the_last_residual():
     curve = Recruitment("ricker", 1, 1, sd=0.4, rho=0.7)
-    factors = curve.multipliers(stream(1, "a", "b"), 40, 100_000, last_residual=0.5)
+    factors = np.array(curve.multipliers(stream(1, "a", "b"), 40, 100_000, last_residual=0.5))
     assert factors[-1].mean() == pytest.approx(1, abs=0.01)
     assert np.corrcoef(np.log(factors[-2:]))[0, 1] == pytest.approx(0.7, abs=0.01)
     assert np.log(factors[0]).mean() == pytest.approx(0.35 - 0.08 / 0.51, abs=0.005)
@@ -85,7 +91,7 @@ def test_recruitment_noise_is_unbiased_autocorrelated_and_starts_from_the_last_r
 @pytest.mark.parametrize(("first_age", "parents"), [(1, [9000]), (3, [7000, 8000, 9000])])
 def test_recruits_come_from_the_right_parents(first_age, parents):
     stock = dynamics(Recruitment("hockey_stick", 100, 1e9, 0.0), first_age)
-    futures = project(stock, [constant_f(0.2 * SELECTIVITY)] * 6, np.ones((6, 1)))
+    futures = projected(stock, [constant_f(0.2 * SELECTIVITY)] * 6, np.ones((6, 1)))
     np.testing.assert_allclose(futures.recruits[:, 0], 100 * np.r_[parents, futures.ssb[:, 0]][:6])
 
 
@@ -109,7 +115,7 @@ def test_a_stock_recruit_curve_is_recovered(curve, b, loss):
     rng = np.random.default_rng(0)
     truth = Recruitment(curve, 900, b, sd=0.1, rho=0.6)
     ssb = rng.uniform(500, 12000, 300)
-    recruits = truth.expected(ssb) * truth.multipliers(rng, 300, 1, 0)[:, 0]
+    recruits = truth.expected(ssb) * np.ravel(truth.multipliers(rng, 300, 1, 0))
     fit = fit_stock_recruit(ssb, recruits, curve, loss, "inner")
     assert (fit.recruitment.a, fit.recruitment.b) == pytest.approx((900, b), rel=0.1)
     assert fit.recruitment.rho == pytest.approx(0.6, abs=0.15)
@@ -154,7 +160,7 @@ def test_a_constant_catch_is_landed_or_marked_short(equation, tonnes):
     stock = dynamics(Recruitment("hockey_stick", 900, 5000, 0.5))
     stock = replace(stock, biology=replace(stock.biology, catch_equation=equation))
     factors = stock.multipliers(stream(1, "a", "b"), 3, 20)
-    futures = project(stock, [constant_catch(tonnes, 5 * SELECTIVITY)] * 3, factors)
+    futures = projected(stock, [constant_catch(tonnes, 5 * SELECTIVITY)] * 3, factors)
     short = futures.short == 1
     np.testing.assert_allclose(futures.catch[~short], tonnes, rtol=1e-6, atol=1e-9)
     assert (futures.catch[short] < tonnes).all()
@@ -167,7 +173,7 @@ def test_caps_bind_each_run_but_yield_to_a_closure():
 
     def catches(ban):
         rule = harvest_rule(0.2 * SELECTIVITY, 1, Levels(2 * ban, ban + 1, ban))
-        return project(
+        return projected(
             stock, [with_change_capped(rule, 0.1, 0.05, 5 * SELECTIVITY)] * 8, factors, 1200
         ).catch
 
@@ -187,7 +193,7 @@ def test_catch_uses_its_own_weights_and_equation():
 def test_resampling_keeps_a_poor_period_poor():
     curve, residuals = Recruitment("ricker", 1, 1, 0.5), np.log([0.5, 0.5, 1, 2])
     factors = curve.resampling(residuals, residuals).multipliers(stream(1, "a", "b"), 5, 100, 0)
-    assert set(factors.ravel().round(9)) == {0.5, 1, 2}
+    assert set(np.ravel(factors).round(9)) == {0.5, 1, 2}
     assert curve.resampling(residuals[:2] + 1, residuals + 1).pool == pytest.approx((0.5, 0.5))
 
 
@@ -201,7 +207,7 @@ def test_recovery_without_noise_is_a_plain_projection(first_age):
     # F is zero in the first year, when the stock sits on its ban level.
     after = replace(stock, survivors=aged(start * np.exp(-0.3)), past_ssb=np.full(3, 800.0))
     rule = harvest_rule(0.3 * SELECTIVITY, 0.8, Levels(0, 3000, 800))
-    reached = project(after, [rule] * 10, np.ones((10, 1))).ssb[-1, 0]
+    reached = projected(after, [rule] * 10, np.ones((10, 1))).ssb[-1, 0]
     recoveries = Recoveries(
         fit, 0.3 * SELECTIVITY[None], stock.recruitment, 10, 3, stream(1, "a", "b")
     )

@@ -154,9 +154,10 @@ def test_reference_points_lie_on_the_production_curve(r, shape, share):
 
 
 def test_a_projection_follows_schaefer_and_takes_no_more_than_there_is():
-    draws = {"r": 0.5, "k": 1000.0, "shape": 1.0, "tau2": 0.04, "biomass": np.array([[400.0]])}
+    draws = {"r": 0.5, "k": 1000.0, "shape": 1.0, "tau2": 0.04, "last_biomass": np.array([400.0])}
     noise = np.array([[0.0], [1.0], [0.0]])
-    future = project_draws(draws, 100, [lambda b: 50, lambda b: 1e4, lambda b: 0], noise)
+    years = list(project_draws(draws, 100, [lambda b: 50, lambda b: 1e4, lambda b: 0], noise))
+    future = {name: np.array([year[name] for year in years]) for name in years[0]}
     second = (420 + 0.5 * 420 * 0.58 - 50) * np.exp(0.2)
     np.testing.assert_allclose(future["biomass"][:, 0], [420, second, 1])
     assert future["catch"][1, 0] == pytest.approx(second * (1.5 - second / 2000) - 1)

@@ -13,7 +13,7 @@ from simulate import simulated_stock, write_stock
 from workspace import ROOT, SEABREAM, Workspace, text_of
 
 from reporting.documents.pandoc import pandoc
-from reporting.documents.pdf import lay_out
+from reporting.documents.pdf import as_pdf
 from reporting.documents.sanitise import sanitise
 from reporting.documents.typesetting import typeset
 from reporting.plots import canvas
@@ -184,7 +184,7 @@ def test_the_pdf_uses_only_its_own_fonts_and_has_a_japanese_header(japanese):
 
 def test_every_japanese_character_comes_from_one_font():
     page = '<p style="font-family: Shigen Serif, Shigen Gothic">資源の<b>量の</b></p>'
-    fonts = PdfReader(BytesIO(lay_out(page).write_pdf())).pages[0]["/Resources"]["/Font"].values()
+    fonts = PdfReader(BytesIO(as_pdf(page))).pages[0]["/Resources"]["/Font"].values()
     assert all("Gothic" in font.get_object()["/BaseFont"] for font in fonts)
 
 

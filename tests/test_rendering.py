@@ -94,7 +94,7 @@ def test_a_table_that_still_overflows_is_an_error(tmp_path):
 
 def test_the_pdf_reads_no_file(tmp_path, seabream):
     with pytest.raises(RenderError, match="incomplete"):
-        pdf.lay_out(f'<img src="{seabream.figure("kobe").as_uri()}">')
+        pdf.as_pdf(f'<img src="{seabream.figure("kobe").as_uri()}">')
 
 
 def test_japanese_is_embedded_in_the_pdf(tmp_path):

@@ -1,6 +1,7 @@
 """Maximum sustainable yield under random recruitment."""
 
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
@@ -9,8 +10,10 @@ from reporting.advice.population import Dynamics, Population
 from reporting.errors import FitError
 from reporting.numerics.arrays import Floats
 from reporting.numerics.search import first_crossing, minimise_over
+from reporting.numerics.spool import Spool
 
 GENERATIONS = 20
+_CURVE_POINTS = 40
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,7 @@ class Equilibrium:
 class LongRun:
     """Every F meets the same random recruitment, so yield is a smooth function of F."""
 
-    def __init__(self, dynamics: Dynamics, selectivity: Floats, multipliers: Floats) -> None:
+    def __init__(self, dynamics: Dynamics, selectivity: Floats, multipliers: Spool) -> None:
         self._dynamics = dynamics
         self._selectivity = selectivity
         self._multipliers = multipliers
@@ -68,12 +71,12 @@ class LongRun:
             )
         return self.at(multiplier)
 
-    def yield_curve(self, through: list[Equilibrium], points: int = 40) -> list[Equilibrium]:
+    def yield_curve(self, through: list[Equilibrium]) -> list[Equilibrium]:
         """From no fishing to the hardest of `through`, always halving the widest gap in SSB."""
         states = {state.multiplier: state for state in (self.at(0.0), *through)}
         while True:
             curve = [states[k] for k in sorted(states)]
-            if len(curve) >= points:
+            if len(curve) >= _CURVE_POINTS:
                 return curve
             ssb = np.array([state.ssb for state in curve])
             catch = np.array([state.catch for state in curve])
@@ -87,12 +90,12 @@ class LongRun:
         biology = self._dynamics.biology
         f = multiplier * self._selectivity
         survival = np.exp(-f - biology.natural_mortality)[:, None]
-        runs = self._multipliers.shape[1]
+        runs = len(last := self._multipliers[-1])
         population = Population(self._dynamics, runs)
-        for multipliers in self._multipliers[:-1]:
+        for multipliers in islice(self._multipliers, len(self._multipliers) - 1):
             population.recruit(multipliers)
             population.survive(survival)
-        ssb = population.recruit(self._multipliers[-1])
+        ssb = population.recruit(last)
         catch = biology.yield_per_fish(f)[:, None] * population.numbers
         return Equilibrium(
             float(multiplier),

@@ -9,6 +9,7 @@ from reporting.advice.per_recruit import Biology
 from reporting.advice.recruitment import Recruitment
 from reporting.models.age_fit import AgeFit
 from reporting.numerics.arrays import Floats
+from reporting.numerics.spool import Spool
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Dynamics:
         residual = float(np.log(last_recruits / recruitment.expected(parents)))
         return cls(biology, recruitment, aged(survivors), fit.ssb, residual)
 
-    def multipliers(self, rng: np.random.Generator, years: int, runs: int) -> Floats:
+    def multipliers(self, rng: np.random.Generator, years: int, runs: int) -> Spool:
         return self.recruitment.multipliers(rng, years, runs, self.last_residual)
 
 

@@ -1,7 +1,6 @@
 """Projecting an age-structured stock under a plan of fishing."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +9,7 @@ from reporting.advice.harvest_rule import Levels, fishing_allowed
 from reporting.advice.per_recruit import Biology
 from reporting.advice.population import Dynamics, Population
 from reporting.numerics.arrays import Bools, Floats
+from reporting.numerics.spool import Spool
 
 
 class Outlook(NamedTuple):
@@ -37,18 +37,6 @@ class Effort(NamedTuple):
 
 
 Fishing = Callable[[Outlook], Effort]
-
-
-@dataclass(frozen=True)
-class Futures:
-    """Years by runs. `f` is the mean over ages."""
-
-    ssb: Floats
-    biomass: Floats
-    catch: Floats
-    recruits: Floats
-    f: Floats
-    short: Floats
 
 
 def constant_f(f: Floats) -> Fishing:
@@ -104,19 +92,21 @@ def _landing(outlook: Outlook, tonnes: Floats, hardest: Floats) -> Effort:
 
 
 def project(
-    dynamics: Dynamics, plan: Sequence[Fishing], multipliers: Floats, last_catch: float = 0.0
-) -> Futures:
-    """Follow `plan`, one entry a year. Pass all rules the same `multipliers` to compare them."""
-    biology, runs = dynamics.biology, multipliers.shape[1]
-    futures = Futures(*np.empty((6, *multipliers.shape)))
+    dynamics: Dynamics, plan: Sequence[Fishing], multipliers: Spool, last_catch: float = 0.0
+) -> Iterator[dict[str, Floats]]:
+    """Each year of `plan`, by run. Pass all rules the same `multipliers` to compare them."""
+    biology, runs = dynamics.biology, len(multipliers[0])
     population, catch = Population(dynamics, runs), np.full(runs, last_catch)
-    for year, fishing in enumerate(plan):
-        futures.ssb[year] = population.recruit(multipliers[year])
-        outlook = Outlook(biology, population.numbers, futures.ssb[year], catch)
-        f, futures.short[year] = fishing(outlook)
-        futures.catch[year] = catch = outlook.catch(f)
-        futures.biomass[year] = biology.weight @ population.numbers
-        futures.recruits[year] = population.numbers[0]
-        futures.f[year] = f.mean(axis=0)
+    for fishing, factors in zip(plan, multipliers, strict=True):
+        outlook = Outlook(biology, population.numbers, population.recruit(factors), catch)
+        f, short = fishing(outlook)
+        catch = outlook.catch(f)
+        yield {
+            "ssb": outlook.ssb,
+            "biomass": biology.weight @ population.numbers,
+            "catch": catch,
+            "recruits": population.numbers[0].copy(),
+            "f": np.broadcast_to(f.mean(axis=0), runs),
+            "short": np.full(runs, short, dtype=float),
+        }
         population.survive(np.exp(-f - biology.natural_mortality[:, None]))
-    return futures

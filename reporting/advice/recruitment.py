@@ -1,11 +1,13 @@
 """Stock-recruit curves, and the random recruitment that they imply."""
 
 from dataclasses import dataclass, replace
+from itertools import accumulate, islice
 
 import numpy as np
 
 from reporting.inputs.settings.age_structured import Curve
 from reporting.numerics.arrays import Floats
+from reporting.numerics.spool import Spool
 
 
 def shape(curve: Curve, b: float, ssb: Floats) -> Floats:
@@ -53,14 +55,14 @@ class Recruitment:
 
     def multipliers(
         self, rng: np.random.Generator, years: int, runs: int, last_residual: float
-    ) -> Floats:
+    ) -> Spool:
         """Years by runs of factors on `expected`. Lognormal ones are AR(1) with a mean of one."""
         if self.pool:
-            return rng.choice(self.pool, (years, runs))
-        deviations = rng.standard_normal((years, runs))
-        deviations *= self.sd
-        deviations[0] += self.rho * last_residual
-        for year in range(1, years):
-            deviations[year] += self.rho * deviations[year - 1]
-        deviations -= self.marginal_sd**2 / 2
-        return np.exp(deviations, out=deviations)
+            return Spool.of(rng.choice(self.pool, runs) for _ in range(years))
+        deviations = accumulate(
+            (rng.standard_normal(runs) * self.sd for _ in range(years)),
+            lambda last, innovation: innovation + self.rho * last,
+            initial=np.full(runs, last_residual),
+        )
+        bias = self.marginal_sd**2 / 2
+        return Spool.of(np.exp(year - bias) for year in islice(deviations, 1, None))

@@ -7,7 +7,7 @@ from pathlib import Path
 from reporting.assessments.registry import load_settings
 from reporting.errors import InputError
 from reporting.results.schema import MANIFEST
-from reporting.results.store import read_results
+from reporting.results.store import open_results
 from reporting.workflow.layout import StockYear
 from reporting.workflow.plan import deliverables
 
@@ -19,7 +19,7 @@ def require_fresh(stocks: list[StockYear]) -> set[Path]:
         load_settings(stock.folder)
         if not (manifest := stock.results / MANIFEST).exists():
             raise InputError(f"{stock.folder}: has not been built. {fix}")
-        if read_results(stock.results).facts["precision"] != "full":
+        if open_results(stock.results).facts["precision"] != "full":
             raise InputError(f"{manifest}: is a draft at quick precision. {fix}")
     outputs = _summary(stocks)
     if stale := sorted(row["output_file"] for row in outputs if row["plan"] != "no update"):

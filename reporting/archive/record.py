@@ -8,9 +8,10 @@ from pydantic import BaseModel, Field, ValidationError
 
 from reporting.archive import environment
 from reporting.errors import InputError
-from reporting.results.store import read_results
+from reporting.results.store import open_results
 from reporting.workflow.layout import StockYear
-from reporting.workflow.plan import STOCK_PATTERN, deliverables
+from reporting.workflow.plan import deliverables
+from reporting.workflow.stocks import STOCK_PATTERN
 
 RECORD = "archive.json"
 SOFTWARE = "environment"
@@ -33,7 +34,7 @@ class Record(BaseModel):
 def describe(stocks: list[StockYear]) -> Record:
     made = {}
     for stock in stocks:
-        settings = read_results(stock.results).facts["settings"]
+        settings = open_results(stock.results).facts["settings"]
         page = next(name for name in deliverables(stock) if name.endswith(".html"))
         engine = engine_of(Path(page))
         made[stock.stock] = Made(model=settings["model"], seed=settings["seed"], engine=engine)

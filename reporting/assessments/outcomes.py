@@ -1,6 +1,9 @@
 """Recording projections, in the same way for every model."""
 
-from collections.abc import Callable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import islice
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +17,7 @@ from reporting.results.query import Results
 from reporting.results.schema import BASE
 
 _EXAMPLE_RUNS = 3
+_HELD_TOGETHER = 100_000  # values of each quantity
 
 
 def stored_levels(results: Results) -> Levels:
@@ -27,51 +31,79 @@ def record_outcomes(
     scenario: str,
     rule: str,
     years: Ints,
-    futures: Mapping[str, Floats],
+    futures: Iterable[Mapping[str, Floats]],
     managed: str,
     levels: Mapping[str, Floats | float],
     quantiles: tuple[float, float, float] = QUANTILES,
 ) -> None:
-    """`futures` are years by runs. A level is one value, or one for each run."""
-    where = {"scenario": scenario, "rule": rule}
-    runs = futures[managed].shape[1]
-    for name, values in futures.items():
-        lower, median, upper = np.quantile(np.sort(values), quantiles, axis=1)
-        summaries = {
-            "mean": values.mean(axis=1),
-            "median": median,
-            "lower": lower,
-            "upper": upper,
-            "error": values.std(axis=1, ddof=1) / np.sqrt(runs),
-        }
-        for summary, value in summaries.items():
-            findings.add(
-                "projection", **where, year=years, quantity=f"{summary}_{name}", value=value
-            )
-        if rule == F_CURRENT or rule in _possible_advice(settings):
-            shown = {"run": np.arange(1, _EXAMPLE_RUNS + 1), "value": values[:, :_EXAMPLE_RUNS]}
-            findings.add("projection_paths", **where, **shown, year=years[:, None], quantity=name)
+    """`futures` gives each year's quantities by run, with `short` where a catch is set.
 
-    quadrants = kobe_shares(futures[managed] / levels["b_target"], futures["f_fmsy"])
-    for name, shares in quadrants.items():
-        findings.add("projection", **where, year=years, quantity=name, value=shares)
-
-    start = settings.projection.management_start
+    A level is one value, or one for each run.
+    """
+    where, start = {"scenario": scenario, "rule": rule}, settings.projection.management_start
     judged = (years >= start) & (years <= start + settings.harvest_rule.horizon)
-    for level, tonnes in levels.items():
-        # A stock that sits exactly on a level, as at its own lowest, has not fallen below it.
-        above = futures[managed] >= tonnes
-        findings.add("risk", **where, level=level, probability=(~above[judged]).any(axis=0).mean())
-        if level in ("b_target", "b_limit", "b_ban"):
-            findings.add(
-                "projection",
-                **where,
-                year=years,
-                quantity=f"p_{level[2:]}",
-                value=above.mean(axis=1),
-            )
+    summaries: dict[str, list[Floats]] = defaultdict(list)
+    examples: dict[str, list[Floats]] = defaultdict(list)
+    fell: dict[str, Any] = dict.fromkeys(levels, False)
+    short: list[float] = []
+    for spell in _in_spells(_noting_short(futures, short)):
+        stock, found = spell[managed], dict[str, Floats]()
+        for name, values in spell.items():
+            found |= _summarised(name, values, quantiles)
+            examples[name].append(values[:, :_EXAMPLE_RUNS].copy())
+        found |= kobe_shares(stock / levels["b_target"], spell["f_fmsy"])
+        for level, tonnes in levels.items():
+            # A stock that sits exactly on a level, as at its own lowest, has not fallen below it.
+            above = stock >= tonnes
+            fell[level] |= (~above[judged[: len(stock)]]).any(axis=0)
+            if level in ("b_target", "b_limit", "b_ban"):
+                found[f"p_{level[2:]}"] = above.mean(axis=1)
+        for name, values in found.items():
+            summaries[name].append(values)
+        judged = judged[len(stock) :]
+
+    for name, spells in summaries.items():
+        findings.add("projection", **where, year=years, quantity=name, value=np.concatenate(spells))
+    if short:
+        findings.add(
+            "projection", **where, year=years[-len(short) :], quantity="p_short", value=short
+        )
+    if rule == F_CURRENT or rule in _possible_advice(settings):
+        for name, spells in examples.items():
+            shown = {"run": np.arange(1, _EXAMPLE_RUNS + 1), "value": np.concatenate(spells)}
+            findings.add("projection_paths", **where, **shown, year=years[:, None], quantity=name)
+    for level, by_run in fell.items():
+        findings.add("risk", **where, level=level, probability=by_run.mean())
     findings.facts["management_start"] = start
-    findings.facts.setdefault("runs", {})["projection"] = runs
+    findings.facts.setdefault("runs", {})["projection"] = stock.shape[1]
+
+
+def _noting_short(
+    futures: Iterable[Mapping[str, Floats]], shares: list[float]
+) -> Iterator[dict[str, Floats]]:
+    for year in map(dict, futures):
+        if "short" in year:
+            shares.append(float(year.pop("short").mean()))
+        yield year
+
+
+def _in_spells(futures: Iterable[Mapping[str, Floats]]) -> Iterator[dict[str, Floats]]:
+    """As years by runs. The more runs there are, the fewer years are held together."""
+    remaining = iter(futures)
+    for first in remaining:
+        spell = [first, *islice(remaining, _HELD_TOGETHER // len(first["catch"]))]
+        yield {name: np.array([year[name] for year in spell]) for name in first}
+
+
+def _summarised(name: str, values: Floats, quantiles: tuple[float, ...]) -> dict[str, Floats]:
+    lower, median, upper = np.quantile(np.sort(values), quantiles, axis=1)
+    return {
+        f"mean_{name}": values.mean(axis=1),
+        f"median_{name}": median,
+        f"lower_{name}": lower,
+        f"upper_{name}": upper,
+        f"error_{name}": values.std(axis=1, ddof=1) / np.sqrt(values.shape[1]),
+    }
 
 
 def record_rules(

@@ -31,7 +31,7 @@ def load_settings(folder: Path, precision: str = "full") -> StockSettings:
 def steps_of(model: str) -> ModuleType:
     """A module with `load`, `value_names`, and a function from `Task` to `Findings` for each step.
 
-    If its settings declare the step `gather`, that joins the parts of the projection.
+    If its settings declare the step `gather`, that joins the `bulk` of the projection's parts.
     An optional `preload` imports what its steps would otherwise import each time.
     """
     return import_module(f"reporting.assessments.{model}")

@@ -1,6 +1,5 @@
 """Running the workflow, with its progress in place of Snakemake's own account."""
 
-import os
 import re
 import subprocess
 import sys
@@ -55,10 +54,10 @@ def build_stocks(names: list[str], year: int | None, cores: int | None, quick: b
 def run_workflow(
     targets: list[str], cores: int | None = None, quick: bool = False, engine: str = ""
 ) -> bool:
-    command = [sys.executable, "-m", "snakemake", *targets, "--cores", str(cores or os.cpu_count())]
+    command = [sys.executable, "-m", "snakemake", *targets, "--cores", str(cores or "all")]
     command += ["--keep-going", "--rerun-incomplete", "--nocolor"]
-    command += ["--config", "precision=quick"] if quick else []
-    command += ["--config", f"engine={engine}"] if engine else []
+    if config := ["precision=quick"] * quick + [f"engine={engine}"] * bool(engine):
+        command += ["--config", *config]  # a second --config would replace the first
     killed.lead()
     _LOG.parent.mkdir(exist_ok=True)
     with (

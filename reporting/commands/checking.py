@@ -12,7 +12,7 @@ from reporting.inputs.stock_file import STOCK_FILE
 from reporting.inputs.text import read_text
 from reporting.inputs.workspace_file import workspace_settings
 from reporting.results.names import each
-from reporting.workflow.plan import naming_faults, require_stocks
+from reporting.workflow.stocks import naming_faults, require_stocks
 
 
 def check_stocks(names: list[str], year: int | None) -> bool:

@@ -1,7 +1,6 @@
 """Rebuilding a draft on each save, and showing it in a browser on this machine."""
 
 import base64
-import gc
 import hashlib
 import sys
 import threading
@@ -24,6 +23,7 @@ from reporting.inputs.workspace_file import WORKSPACE_FILE, with_workspace_defau
 from reporting.results.query import Results
 from reporting.results.store import read_results
 from reporting.workflow.layout import FAILURE, StockYear
+from reporting.workflow.pacing import collect_garbage_seldom
 from reporting.workflow.plan import chosen_engine
 
 _POLL = 0.15
@@ -137,7 +137,7 @@ def preview_stock(
         raise InputError(
             f"--language: the report is not in '{language}'. {suggest(language, languages)}"
         )
-    gc.set_threshold(200_000, 50, 100)  # as in the workflow's jobs
+    collect_garbage_seldom()
     stock = StockYear(latest.stock, latest.year, "quick" if quick else "full")
     preview = Preview(stock, language or languages[0])
     try:

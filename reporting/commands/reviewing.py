@@ -21,7 +21,8 @@ from reporting.inputs.comments import (
 )
 from reporting.inputs.stock_file import STOCK_FILE, parse
 from reporting.workflow.layout import StockYear
-from reporting.workflow.plan import deliverables, find_stocks
+from reporting.workflow.plan import deliverables
+from reporting.workflow.stocks import find_stocks
 
 
 def merge_comments(files: list[Path]) -> None:

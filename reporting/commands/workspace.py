@@ -9,7 +9,7 @@ from reporting.errors import InputError, suggest
 from reporting.files import SHIPPED, TEMPLATES, replacing, write_file
 from reporting.inputs.workspace_file import WORKSPACE_FILE
 from reporting.workflow.layout import StockYear
-from reporting.workflow.plan import STOCK_PATTERN, find_stocks
+from reporting.workflow.stocks import STOCK_PATTERN, find_stocks
 
 
 def make_workspace(folder: Path, examples: bool) -> None:

@@ -55,9 +55,6 @@ def compose(
     }
     save_tables(exhibits.tables, labels["table"], folder / f"report.{language}.tables.json")
     write_file(folder / prepared_file(language), json.dumps(prepared, ensure_ascii=False))
-    # The snapshot holds names in every language, which an English page need not have a font for.
-    controls = [prepared.get(part, "") for part in ("bar", "dialogs", "download")]
-    text = "".join([*sources.values(), *controls * (language == "ja")])
-    composer.write_support(language, text, "draft")
+    composer.write_support(language, "draft")
     for document, source in sources.items():
         write_file(folder / f"{document}.{language}.qmd", source)

@@ -18,12 +18,10 @@ from reporting.documents.outline import Outline
 from reporting.documents.styling import stylesheet
 from reporting.documents.support import support_files
 from reporting.files import template, template_folders, write_file
-from reporting.fonts import gothic_faces, math_face
 from reporting.inputs.settings.stock import Report
 from reporting.inputs.text import read_text
 from reporting.results.query import Results
 from reporting.tables.table import Grid, Table, text_row
-from reporting.wording.japanese import has_japanese
 from reporting.wording.words import Words
 
 
@@ -93,6 +91,7 @@ class Composer:
                 "html": {
                     "theme": "none",
                     "minimal": True,
+                    "section-divs": True,  # Quarto's default only under a Bootstrap theme
                     "template": files["template"],
                     "embed-resources": True,
                     "html-math-method": "mathml",
@@ -104,20 +103,16 @@ class Composer:
         stated = {key: value for key, value in fields.items() if value is not None}
         return without_shortcodes(f"---\n{_yaml(stated)}---\n\n{body}\n")
 
-    def write_support(self, support: str, text: str, *styles: str) -> None:
-        """`text` is all that the documents say, whose characters the fonts must have."""
+    def write_support(self, support: str, *styles: str) -> None:
         works = [as_cited(item, self.plain) for item in self.bibliography.values()]
         cited = json.dumps(works, ensure_ascii=False, indent=1)
         css = stylesheet(
             "report", *["working_paper"] * (self.report.style != "fra"), "print", *styles
         )
         citation_style = read_text(template(f"style/citations.{self.words.language}.csl"))
-        faces = [math_face()]
-        if has_japanese(text + cited):
-            faces.append(gothic_faces(text + cited + citation_style + css))
         contents = {
             "template": read_text(template("style/page.html")),
-            "css": f"{css}\n@media screen {{ {' '.join(faces)} }}",
+            "css": css,
             "csl": citation_style,
             "bibliography": cited,
         }

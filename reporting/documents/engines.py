@@ -10,6 +10,7 @@ from pathlib import Path
 from shutil import which
 
 from reporting.documents.draft import finished
+from reporting.documents.embedded import with_screen_fonts
 from reporting.documents.pandoc import pandoc
 from reporting.documents.support import SAFE_LINK, prepared_file, support_files
 from reporting.documents.typesetting import typeset
@@ -28,6 +29,7 @@ def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
         raise RenderError(f"{qmd}: {error}") from None
     prepared = json.loads(qmd.with_name(prepared_file(language)).read_bytes())
     page = finished(typeset(page), prepared, is_report=document == "report")
+    page = with_screen_fonts(page, language)
     generator = f"Shigen {version('shigen')}; {engine} {release}"
     write_file(
         target,

@@ -10,19 +10,17 @@ from weakref import WeakKeyDictionary
 
 from markupsafe import Markup
 
+from reporting.documents.grids import grid_html
 from reporting.documents.markdown import MarkdownWords, div, html_text, raw_html
 from reporting.documents.numbers import unmarked
 from reporting.documents.outline import Outline
 from reporting.documents.support import anchor
 from reporting.results.query import Results
 from reporting.tables.library import TABLES
-from reporting.tables.paging import phrases, stays_whole, within_page
-from reporting.tables.table import Cell, Grid, Row, Table
-from reporting.wording.japanese import has_japanese
+from reporting.tables.paging import within_page
+from reporting.tables.table import Table
 from reporting.wording.words import Words
 
-# A grid with more rows may break across pages; keeping it whole would leave pages half empty.
-_ROWS_KEPT_TOGETHER = 15
 # Kept as long as their results are, so that a preview builds each once.
 _tables: WeakKeyDictionary[Results, dict[Any, Table | None]] = WeakKeyDictionary()
 _FULL_VALUE = re.compile(' data-full="[^"]*"')
@@ -93,49 +91,10 @@ class Exhibits:
         grids = [part for grid in table.grids for part in within_page(grid)]
         parts = [div(f"#{identifier}-caption .legend", heading)]
         for grid in grids:
-            markup = _grid_html(grid, f"{identifier}-caption")
+            markup = grid_html(grid, f"{identifier}-caption")
             parts.append(raw_html(markup if self.traced else _FULL_VALUE.sub("", markup)))
         return div(f"#{identifier} .tabular", *parts, *([div(".note", note)] if note else []))
 
 
 def _full_name(name: str, subject: str | None) -> str:
     return f"{name}_{subject}" if subject else name
-
-
-def _grid_html(grid: Grid, caption_id: str) -> str:
-    folded = any("fold" in cell.styles for cell in grid.rows[0])
-    length = "long" if len(grid.rows) > _ROWS_KEPT_TOGETHER * (1 + folded) else "short"
-    width = " wide" if len(grid.rows[0]) > 12 else ""
-    lines = [f'<div class="grid {length}{width}"><table aria-describedby="{caption_id}">']
-    if grid.title:
-        lines.append(f"<caption>{html_text(grid.title)}</caption>")
-    if grid.head:
-        lines += ["<thead>", *(_row_html(row, head=True) for row in grid.head), "</thead>"]
-    lines += ["<tbody>", *(_row_html(row, head=False) for row in grid.rows), "</tbody>"]
-    return "\n".join([*lines, "</table></div>"])
-
-
-def _row_html(row: Row, head: bool) -> str:
-    scopes = ["col" if head else "row" if i == 0 else None for i in range(len(row))]
-    return f"<tr>{''.join(map(_cell_html, row, scopes))}</tr>"
-
-
-def _cell_html(cell: Cell, scope: str | None) -> str:
-    tag = "th" if scope and cell.text else "td"
-    attributes = f' scope="{scope}"' if tag == "th" else ""
-    attributes += f' colspan="{cell.span}"' if cell.span > 1 else ""
-    attributes += "" if cell.value is None else f' data-full="{cell.value:.12g}"'
-    japanese = has_japanese(cell.text)
-    # A short heading such as F/Fmsy should not break at its slash.
-    wraps = japanese or (scope == "col" and len(cell.text) > 8)
-    styles = [*cell.styles, *(["wrap"] if wraps and "wrap" not in cell.styles else [])]
-    attributes += f' class="{" ".join(styles)}"' if styles else ""
-    in_phrases = japanese and (scope or "text" not in styles or stays_whole(cell.text))
-    content = "".join(map(_phrase_html, phrases(cell.text))) if in_phrases else html_text(cell.text)
-    return f"<{tag}{attributes}>{content}</{tag}>"
-
-
-def _phrase_html(phrase: str) -> str:
-    """Otherwise a crowded table would squeeze Japanese into columns one character wide."""
-    whole = " whole" if stays_whole(phrase) else ""
-    return f'<span class="phrase{whole}">{html_text(phrase)}</span>'

@@ -1,10 +1,6 @@
 """What the index knows of each stock and year, read and worded at little cost for each."""
 
-import hashlib
-import io
-import json
 import re
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
@@ -14,8 +10,8 @@ import pandas as pd
 from reporting.files import template_folders
 from reporting.inputs.settings.stock import Report
 from reporting.results.query import Results
-from reporting.results.schema import BASE, MANIFEST, RESULTS_FORMAT
-from reporting.results.store import read_results
+from reporting.results.schema import BASE
+from reporting.results.store import open_results
 from reporting.wording.words import Words
 
 
@@ -39,24 +35,15 @@ class Entry:
 
 
 def read_headlines(folder: Path) -> Results:
-    """Only the tables that the shipped index shows. A workspace's own may ask for any."""
-    own = template_folders()[:-1]
-    if not any((one / name).exists() for one in own for name in ("index.html.j2", "catalogues")):
-        with suppress(OSError, ValueError, KeyError):
-            manifest = json.loads((folder / MANIFEST).read_bytes())
-            raw = {
-                n: (folder / f"{n}.csv").read_bytes() for n in ("timeseries", "reference_points")
-            }
-            if manifest["format"] <= RESULTS_FORMAT and all(
-                hashlib.sha256(raw[name]).hexdigest() == manifest["tables"][name] for name in raw
-            ):
-                tables = {
-                    name: pd.read_csv(io.BytesIO(raw[name]), keep_default_na=False, na_values=[""])
-                    for name in raw
-                }
-                tables["timeseries"] = _latest(tables["timeseries"], manifest["facts"]["last_year"])
-                return Results(tables, manifest["facts"], manifest["warnings"])
-    return read_results(folder)  # which also puts any fault into words
+    """Only what the shipped index shows. A workspace's own may ask for anything."""
+    results, own = open_results(folder), template_folders()[:-1]
+    if any((one / name).exists() for one in own for name in ("index.html.j2", "catalogues")):
+        return results
+    tables = {
+        "timeseries": _latest(results.table("timeseries"), results.facts["last_year"]),
+        "reference_points": results.table("reference_points"),
+    }
+    return Results(tables, results.facts, results.warnings)
 
 
 def _latest(series: pd.DataFrame, last_year: int) -> pd.DataFrame:

@@ -1,60 +1,60 @@
 """Laying the HTML report out on A4."""
 
-import base64
-import html
 import logging
 import re
-from itertools import product
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from reporting.documents.draft import for_print, is_final
+from reporting.documents.embedded import PrintFiles
 from reporting.documents.formulas import with_drawn_formulas
 from reporting.errors import RenderError
-from reporting.files import replacing
-from reporting.fonts import GOTHIC, SERIF, font_face, gothic_file, serif_file
-from reporting.wording.japanese import has_japanese
+from reporting.files import write_file
 
 _CONTENTS_LINE = 48  # bytes of a heading that fit half a page
+_MEASURED = '<table class="measured"'
 
 
 def write_pdf(source: Path, target: Path) -> None:
-    page = source.read_text("utf-8")
-    document = lay_out(for_print(page))
-    if pages := overflowing_pages(document):
-        raise RenderError(
-            f"{source}: a table runs off page {pages[0]} of the PDF. "
-            "Shorten its longest cells, or give it fewer columns."
-        )
-    with replacing(target) as scratch:
-        document.write_pdf(scratch, pdf_variant="pdf/a-2b" if is_final(page) else None)
+    try:
+        content = as_pdf(source.read_text("utf-8"))
+    except RenderError as error:
+        raise RenderError(f"{source}: {error}") from None
+    write_file(target, content)
 
 
-def lay_out(page: str) -> Any:
+def as_pdf(page: str) -> bytes:
+    variant = "pdf/a-2b" if is_final(page) else None
+    files = PrintFiles(_with_contents_halved(with_drawn_formulas(for_print(page))))
+    with _own_temporary_folder(), _refusing_gaps(files):
+        document = _lay_out(files.page, files, variant)
+        if _has_crowded_cell(document):  # a workspace's own style may set tables larger
+            document = _lay_out(files.page.replace(_MEASURED, "<table"), files, variant)
+        if pages := _overflowing_pages(document):
+            raise RenderError(
+                f"a table runs off page {pages[0]} of the PDF. "
+                "Shorten its longest cells, or give it fewer columns."
+            )
+        return document.write_pdf(pdf_variant=variant)
+
+
+def _lay_out(page: str, files: PrintFiles, variant: str | None) -> Any:
     try:
         from weasyprint import CSS, HTML
         from weasyprint.text.fonts import FontConfiguration
-        from weasyprint.urls import URLFetcher
     except OSError:
         raise RenderError(
-            "The PDF needs Pango. Install it with 'apt-get install libpango-1.0-0 "
+            "the PDF needs Pango. Install it with 'apt-get install libpango-1.0-0 "
             "libpangoft2-1.0-0 libharfbuzz-subset0' or 'brew install pango'."
         ) from None
-    page = _with_contents_halved(with_drawn_formulas(page))
-    fetcher, fonts = URLFetcher(allowed_protocols=["data"]), FontConfiguration()
-    faces = CSS(string=_font_faces(page), font_config=fonts, url_fetcher=fetcher)
-    # WeasyPrint only logs an image that it cannot draw, and leaves a gap.
-    failures = _Failures(logging.ERROR)
-    logging.getLogger("weasyprint").addHandler(failures)
-    try:
-        document = HTML(string=page, url_fetcher=fetcher).render(
-            font_config=fonts, stylesheets=[faces]
-        )
-    finally:
-        logging.getLogger("weasyprint").removeHandler(failures)
-    if failures.messages:
-        raise RenderError(f"The PDF would be incomplete: {failures.messages[0][:200]}")
-    return document
+    fetcher, fonts = files.fetcher(), FontConfiguration()
+    faces = CSS(string=files.css, font_config=fonts, url_fetcher=fetcher)
+    return HTML(string=page, url_fetcher=fetcher).render(
+        font_config=fonts, stylesheets=[faces], pdf_variant=variant
+    )
 
 
 def _with_contents_halved(page: str) -> str:
@@ -75,36 +75,69 @@ def _with_contents_halved(page: str) -> str:
     return f"{opening}</ul><ul>{page[middle:]}"
 
 
-def _font_faces(page: str) -> str:
-    """The fonts, cut down to the characters of the page and of its figures."""
-    drawings = re.findall(r'src="data:image/svg\+xml;base64,([^"]*)"', page)
-    markup = page + "".join(base64.b64decode(svg).decode(errors="ignore") for svg in drawings)
-    characters = {*html.unescape(markup), *"•◦▪‐"}  # the last are WeasyPrint's own
-    # STIX has a の of its own, for mathematics, which would stand out in Japanese text.
-    latin = {character for character in characters if not has_japanese(character)}
-    styles = product((False, True), repeat=2)
-    return "\n".join(
-        [font_face(SERIF, serif_file(*style), latin, *style) for style in styles]
-        + [font_face(GOTHIC, gothic_file(bold), characters, bold) for bold in (False, True)]
+def _boxes(box: Any, *tags: str) -> Iterator[Any]:
+    """The outermost boxes of these elements. WeasyPrint has no public way to its boxes."""
+    if box.element_tag in tags:
+        yield box
+    else:
+        for child in getattr(box, "children", ()):
+            yield from _boxes(child, *tags)
+
+
+def _has_crowded_cell(document: Any) -> bool:
+    return any(
+        line.width > cell.width + cell.padding_left + cell.padding_right
+        for page in document.pages
+        for cell in _boxes(page._page_box, "td", "th")
+        for line in cell.children
     )
 
 
-def overflowing_pages(document: Any) -> list[int]:
+def _overflowing_pages(document: Any) -> list[int]:
     """The pages on which a table passes the right margin."""
     pages = []
     for number, page in enumerate(document.pages, 1):
         sheet = page._page_box
         edge = sheet.content_box_x() + sheet.width + 1
-        tables = (box for box in sheet.descendants() if box.element_tag == "table")
-        if any(box.border_box_x() + box.border_width() > edge for box in tables):
+        if any(box.border_box_x() + box.border_width() > edge for box in _boxes(sheet, "table")):
             pages.append(number)
     return pages
 
 
-class _Failures(logging.Handler):
+@contextmanager
+def _own_temporary_folder() -> Iterator[None]:
+    """WeasyPrint removes its copies of the fonts only when collected, and a job ends first."""
+    before = tempfile.tempdir
+    with tempfile.TemporaryDirectory(prefix="shigen-", ignore_cleanup_errors=True) as folder:
+        tempfile.tempdir = folder
+        try:
+            yield
+        finally:
+            tempfile.tempdir = before
+
+
+@contextmanager
+def _refusing_gaps(files: PrintFiles) -> Iterator[None]:
+    """WeasyPrint only logs an image or a font that it cannot draw."""
+    gaps, logger = _Gaps(logging.WARNING), logging.getLogger("weasyprint")
+    logger.addHandler(gaps)
+    try:
+        yield
+    finally:
+        logger.removeHandler(gaps)
+    if gaps.messages:
+        raise RenderError(
+            f"the PDF would be incomplete: {files.explained(gaps.messages[0])}. "
+            "If that is an image of yours, save it as PNG."
+        )
+
+
+class _Gaps(logging.Handler):
     def __init__(self, level: int) -> None:
         super().__init__(level)
         self.messages: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        self.messages.append(record.getMessage())
+        message = record.getMessage()
+        if record.levelno >= logging.ERROR or message.startswith("Font-face"):
+            self.messages.append(message[:200])

@@ -55,7 +55,7 @@ def compose_responses(
         shigen_heading=composer.words("review.heading"),
         shigen_contents=None,
     )
-    composer.write_support(support, source, "responses")
+    composer.write_support(support, "responses")
     write_file(folder / f"review.{language}.qmd", source)
 
 

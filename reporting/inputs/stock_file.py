@@ -1,7 +1,7 @@
 """Reading stock.yaml, and putting its faults into words."""
 
 from collections.abc import Iterator, Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from operator import getitem
 from pathlib import Path
 from typing import Any, TypeVar, get_args
@@ -27,7 +27,7 @@ def read_settings(folder: Path, kinds: Mapping[str, type[StockSettings]]) -> Sto
     Inside `noting_faults`, a faulty section comes back `UNUSABLE` beside the sound ones.
     """
     path = folder / STOCK_FILE
-    tree = parse(path)
+    tree = _shared_tree(path)
     if tree.get("format") != STOCK_FORMAT:
         newer = isinstance(tree.get("format"), int) and tree["format"] > STOCK_FORMAT
         fix = "This file needs a newer Shigen" if newer else f"Write 'format: {STOCK_FORMAT}'"
@@ -35,6 +35,7 @@ def read_settings(folder: Path, kinds: Mapping[str, type[StockSettings]]) -> Sto
         if newer:
             raise fault
         note(fault)
+        tree = parse(path)
         tree["format"] = STOCK_FORMAT
     model = str(tree.get("model"))
     if model not in kinds:
@@ -67,7 +68,7 @@ def _check_cases(path: Path, tree: Any, settings: StockSettings) -> None:
 
 def read_section(path: Path, kind: type[Block], key: str = "") -> Block:
     """A whole YAML file, or the block at a dotted `key`."""
-    tree, within = parse(path), key.split(".") if key else []
+    tree, within = _shared_tree(path), key.split(".") if key else []
     try:
         return kind.model_validate(reduce(getitem, within, tree))
     except ValidationError as error:
@@ -85,13 +86,22 @@ def _refusal(
 def place_of(folder: Path, key: str) -> str:
     """File, line and key, to open a message about a dotted `key`."""
     path = folder / STOCK_FILE
-    return _place(path, parse(path), key.split("."))
+    return _place(path, _shared_tree(path), key.split("."))
 
 
 def parse(path: Path) -> Any:
     """With its comments, so that it can be written back."""
+    return _parsed(path, read_text(path))
+
+
+def _shared_tree(path: Path) -> Any:
+    """Not to be changed. Checking one stock looks its lines up a dozen times."""
+    return _parsed_once(path, read_text(path))
+
+
+def _parsed(path: Path, text: str) -> Any:
     try:
-        tree = YAML().load(read_text(path))
+        tree = YAML().load(text)
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         place = f"{path}, line {mark.line + 1}" if mark else str(path)
@@ -105,6 +115,9 @@ def parse(path: Path) -> Any:
     if not isinstance(tree, dict):
         raise InputError(f"{path}: should hold keys such as 'format: {STOCK_FORMAT}'.")
     return tree
+
+
+_parsed_once = lru_cache(maxsize=16)(_parsed)
 
 
 def _place(path: Path, tree: Any, location: Location) -> str:

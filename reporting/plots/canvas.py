@@ -21,6 +21,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocato
 from reporting.files import template
 from reporting.fonts import GOTHIC, font_face, gothic_file
 from reporting.plots.compact import compacted
+from reporting.plots.panel import Panel
 from reporting.plots.plotted import UNIT_SIZES
 from reporting.plots.titles import wrap_titles
 from reporting.wording.words import Words
@@ -62,7 +63,8 @@ def canvas(
     """A figure, sized in centimetres as it will be printed, and its panels in reading order."""
     figure = Figure(figsize=(width / 2.54, height / 2.54), dpi=72, layout="constrained")
     _MeasuringCanvas(figure)
-    return figure, list(figure.subplots(rows, columns, squeeze=False).flat)
+    made = figure.subplots(rows, columns, squeeze=False, subplot_kw={"axes_class": Panel})
+    return figure, list(made.flat)
 
 
 def panels(count: int, columns: int = 2, row_height: float = 4.8) -> tuple[Figure, list[Axes]]:

@@ -1,6 +1,7 @@
 """Collecting what a step computes, and passing it to the next step."""
 
 import json
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -15,12 +16,16 @@ from reporting.results.schema import TABLES
 
 @dataclass
 class Findings:
-    """`work` is for later steps only, and stays out of the results."""
+    """`work` is for later steps only, and stays out of the results.
+
+    So is `bulk`, which grows with the replicates, and so is read one job at a time by `bulk_of`.
+    """
 
     rows: dict[str, list[list[Any]]] = field(default_factory=dict)
     facts: dict[str, Any] = field(default_factory=dict)
     warnings: list[dict[str, Any]] = field(default_factory=list)
     work: dict[str, Any] = field(default_factory=dict)
+    bulk: dict[str, Any] = field(default_factory=dict)
 
     def add(self, table: str, **columns: Any) -> None:
         """Append rows. Columns broadcast against each other, and one that is left out is blank."""
@@ -69,6 +74,10 @@ class Findings:
         for path in paths:
             merged.absorb(cls(**json.loads(path.read_bytes())))
         return merged
+
+
+def bulk_of(paths: Iterable[Path]) -> Iterator[dict[str, Any]]:
+    return filter(None, (json.loads(path.read_bytes())["bulk"] for path in paths))
 
 
 def _blank_if_not_finite(array: Any) -> Any:

@@ -1,4 +1,4 @@
-"""Splitting a grid that is wider than the page."""
+"""Fitting a grid to the width of the page."""
 
 import re
 import unicodedata
@@ -10,6 +10,9 @@ from reporting.tables.table import Cell, Grid, Row
 _PAGE = 123.0
 _PADDING = 1.3
 _LONGEST_WORD = 12
+# The same for a grid of few columns, which is set at 8.6 pt.
+_ROOMY_PAGE, _ROOMY_PADDING = 111.0, 2.3
+_BOLD = 1.05
 
 
 def within_page(grid: Grid) -> list[Grid]:
@@ -30,6 +33,26 @@ def within_page(grid: Grid) -> list[Grid]:
         )
         for block in blocks
     ]
+
+
+def column_shares(grid: Grid, wide: bool) -> list[float]:
+    """Each column's share of the page, or none if a cell would have to wrap.
+
+    Stating them spares the PDF from measuring every cell three times.
+    """
+    if any("text" in cell.styles or cell.span > 1 for row in grid.rows for cell in row):
+        return []
+    page, padding = (_PAGE, _PADDING) if wide else (_ROOMY_PAGE, _ROOMY_PADDING)
+    widths = [max(_width(cell.text) for cell in column) for column in zip(*grid.rows, strict=True)]
+    for row in grid.head:
+        start = 0
+        for cell in row:
+            spanned = range(start, start := start + cell.span)
+            lacking = _BOLD * _width(cell.text) - sum(widths[i] for i in spanned)
+            for i in spanned:
+                widths[i] += max(lacking, 0) / cell.span
+    total = sum(widths) + padding * len(widths)
+    return [(width + padding) / total for width in widths] if total <= page else []
 
 
 def _column_widths(grid: Grid) -> list[float]:

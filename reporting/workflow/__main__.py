@@ -1,28 +1,18 @@
 """Runs one job: `python -m reporting.workflow JOB [STOCK YEAR PRECISION [ARGUMENT ...]]`."""
 
-import gc
 import os
 import sys
 
 from reporting.errors import FitError, ShigenError
 from reporting.files import explained
-from reporting.workflow import jobs, killed, warm
+from reporting.workflow import jobs, killed, pacing, warm
 from reporting.workflow.layout import FAILURE, StockYear
-
-_THREAD_LIMITS = (
-    "OPENBLAS_NUM_THREADS",
-    "OMP_NUM_THREADS",
-    "MKL_NUM_THREADS",
-    "VECLIB_MAXIMUM_THREADS",
-)
 
 
 def main(*arguments: str) -> None:
-    # Before NumPy loads: one thread keeps sums in one order, and jobs off each other's cores.
-    os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
+    pacing.use_one_thread()
+    pacing.collect_garbage_seldom()
     os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
-    # Jobs are short and make little cyclic garbage; collecting it took a fifth of their time.
-    gc.set_threshold(200_000, 50, 100)
     if arguments[0] == "--serve":
         warm.serve(int(arguments[1]), run)
         return
@@ -34,9 +24,9 @@ def main(*arguments: str) -> None:
 
 
 def run(job: str, *arguments: str) -> None:
-    if job == "compute" and hasattr(os, "nice"):
-        os.nice(10)  # so that one stock's report does not wait for another's long computation
     stock = [StockYear(*arguments[:3])] if arguments else []
+    if stock:
+        pacing.pace(job, *stock)
     try:
         getattr(jobs, job)(*stock, *arguments[3:])
     except FitError as error:
@@ -49,4 +39,3 @@ def run(job: str, *arguments: str) -> None:
 
 if __name__ == "__main__":
     main(*sys.argv[1:])
-    gc.freeze()  # spares the interpreter a last sweep of every object on its way out

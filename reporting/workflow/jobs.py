@@ -1,7 +1,8 @@
 """One function for each rule of the Snakefile. Each imports only the libraries that it uses."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from typing import Any
 
 from reporting.errors import InputError
 from reporting.files import write_file
@@ -16,7 +17,7 @@ def check(stock: StockYear) -> None:
 
 
 def names() -> None:
-    from reporting.workflow.plan import naming_faults
+    from reporting.workflow.stocks import naming_faults
 
     if faults := naming_faults():
         raise InputError("\n".join(faults))
@@ -46,26 +47,26 @@ def collect(stock: StockYear) -> None:
     from reporting.assessments.registry import load_settings, steps_of
     from reporting.assessments.task import Task
     from reporting.inputs.settings.stock import WHOLE_STEP
-    from reporting.results.findings import Findings
+    from reporting.results.findings import Findings, bulk_of
     from reporting.results.store import write_results
     from reporting.workflow import fingerprints
 
     settings = load_settings(stock.folder, stock.precision)
-    findings = Findings.load(*stock.needed_by("collect", settings))
-    if "gather" in settings.SECTIONS:
-        task = Task(
-            stock.folder,
-            settings.seen_by("gather"),
-            None,
-            findings.results(),
-            findings.work,
-            WHOLE_STEP,
-        )
-        findings.absorb(steps_of(settings.model).gather(task))
-    if settings.parts("trial"):
-        from reporting.assessments.trials.performance import record_performance
+    findings, in_parts = Findings.load(*stock.needed_by("collect", settings)), {}
 
-        findings.absorb(record_performance(findings.results()))
+    def bulk(step: str) -> Iterator[dict[str, Any]]:
+        return bulk_of(stock.findings(step, part) for part in settings.parts(step))
+
+    if "gather" in settings.SECTIONS:
+        seen = settings.seen_by("gather")
+        task = Task(stock.folder, seen, None, findings.results(), findings.work, WHOLE_STEP)
+        findings.absorb(steps_of(settings.model).gather(task, bulk("project")))
+    if settings.parts("trial"):
+        from reporting.assessments.trials.performance import record_performance, trial_tables
+
+        attempts = findings.results().table("attempts")
+        findings.absorb(record_performance(trial_tables(bulk("trial")), attempts))
+        in_parts["trials"] = trial_tables(bulk("trial"))
     findings.absorb(conclude(findings.results(), settings))
     findings.absorb(record_earlier(stock.folder, settings.earlier_assessments, findings.results()))
     findings.facts.update(
@@ -74,17 +75,17 @@ def collect(stock: StockYear) -> None:
         precision=stock.precision,
         settings=settings.model_dump(mode="json", exclude={"report"}),
     )
-    write_results(findings.results(), stock.results)
+    write_results(findings.results(), stock.results, **in_parts)
     key = fingerprints.of_step(stock.folder, settings, "collect")
     write_file(stock.key("collect", WHOLE_STEP), key)
 
 
 def figures(stock: StockYear, language: str, processes: str) -> None:
     from reporting.plots.draw import write_figures
-    from reporting.results.store import read_results
+    from reporting.results.store import open_results
     from reporting.wording.words import Words
 
-    words = Words(read_results(stock.results), language)
+    words = Words(open_results(stock.results), language)
     write_figures(words, stock.figures(language), int(processes))
 
 
@@ -104,10 +105,10 @@ def _write(document: Callable[..., None], stock: StockYear, language: str) -> No
     from reporting.assessments.registry import load_settings
     from reporting.documents.styling import blaming_own_templates
     from reporting.inputs.workspace_file import with_workspace_defaults
-    from reporting.results.store import read_results
+    from reporting.results.store import open_results
 
     report = with_workspace_defaults(load_settings(stock.folder).report)
-    results = read_results(stock.results)
+    results = open_results(stock.results)
     folder = stock.under("reports")
     with blaming_own_templates():
         document(stock.folder, report, results, language, stock.figures(language), folder)
@@ -140,7 +141,7 @@ def index() -> None:
     from reporting.documents.index import write_index
     from reporting.documents.index_entries import Entry, read_headlines
     from reporting.documents.styling import blaming_own_templates
-    from reporting.workflow.plan import find_stocks
+    from reporting.workflow.stocks import find_stocks
 
     entries = []
     for stock in find_stocks():

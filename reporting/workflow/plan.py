@@ -12,12 +12,12 @@ from typing import Any
 
 from reporting.assessments.registry import load_settings
 from reporting.errors import InputError, suggest
-from reporting.files import full_disk
 from reporting.inputs.comments import REVIEW_FOLDER, read_record
 from reporting.inputs.settings.stock import STEPS, WHOLE_STEP, StockSettings
 from reporting.inputs.stock_file import STOCK_FILE
 from reporting.inputs.workspace_file import WORKSPACE_FILE
-from reporting.workflow import fingerprints
+from reporting.workflow import fingerprints, pacing
+from reporting.workflow.failures import explain_failures, explain_full_disk
 from reporting.workflow.layout import (
     DOCUMENTS,
     FAILURE,
@@ -26,39 +26,11 @@ from reporting.workflow.layout import (
     PRECISIONS,
     StockYear,
 )
+from reporting.workflow.stocks import STOCK_PATTERN, find_stocks, naming_faults, require_stocks
 
-STOCK_PATTERN = r"\w[\w.\-]*"
+__all__ = ["STOCK_PATTERN", "Plan", "chosen_engine", "deliverables", "explain_full_disk"]
+
 _CONFIG = {"precision": PRECISIONS, "engine": ("pandoc", "quarto"), "year": ()}
-
-
-def find_stocks() -> list[StockYear]:
-    return [StockYear(f.parent.name, f.name) for f in _stock_folders() if _well_named(f)]
-
-
-def naming_faults() -> list[str]:
-    return [
-        f"{path.parent}: must be named stocks/<stock>/<year>, with four digits for the year "
-        "and only letters, digits, '.', '_' and '-' for the stock. Rename it."
-        for path in sorted(Path("stocks").glob(f"[!.]*/{STOCK_FILE}"))
-        + [folder / STOCK_FILE for folder in _stock_folders() if not _well_named(folder)]
-        if path.exists()
-    ]
-
-
-def require_stocks() -> None:
-    if not find_stocks() and not naming_faults():
-        raise InputError(
-            f"There is no stocks/<stock>/<year>/{STOCK_FILE} in {Path.cwd()}. "
-            "Add one with 'shigen import' or 'shigen new'."
-        )
-
-
-def _stock_folders() -> list[Path]:
-    return sorted(Path("stocks").glob("[!.]*/[!.]*/"))
-
-
-def _well_named(folder: Path) -> bool:
-    return bool(re.fullmatch(f"{STOCK_PATTERN}/[0-9]{{4}}", f"{folder.parent.name}/{folder.name}"))
 
 
 def deliverables(stock: StockYear) -> list[str]:
@@ -95,6 +67,8 @@ class Plan:
         self._ancient = ancient
         self._started = time.time()
         self._settings = cache(partial(_settings_or_none, precision=self.precision))
+        self._made_from = cache(self._look_up)
+        pacing.collect_garbage_seldom()
         try:
             _check_config(config)
             require_stocks()
@@ -141,27 +115,34 @@ class Plan:
 
         def of(wildcards: Any) -> list[Any]:
             stock = _stock(wildcards)
-            if (settings := self._settings(stock)) is None:
+            if self._settings(stock) is None:
                 return _names(stock.checked)
             part = wildcards.get("part", WHOLE_STEP)
-            own = settings.for_part(step, part)
-            files = _names(stock.folder / STOCK_FILE, *fingerprints.tables(stock.folder, own, step))
-            key = stock.key(step, part)
-            if key.exists() and key.read_text() == self.fingerprint(step)(wildcards):
+            fingerprint, files, findings = self._made_from(stock, step, part)
+            if (key := stock.key(step, part)).exists() and key.read_text() == fingerprint:
                 files = [self._ancient(file) for file in files]
-            return [*files, *_names(*stock.needed_by(step, own))]
+            return [*files, *findings]
 
         return of
 
     def fingerprint(self, step: str) -> Callable[[Any], str]:
         def of(wildcards: Any) -> str:
-            stock = _stock(wildcards)
-            if (settings := self._settings(stock)) is None:
-                return ""
-            own = settings.for_part(step, wildcards.get("part", WHOLE_STEP))
-            return fingerprints.of_step(stock.folder, own, step)
+            return self._made_from(_stock(wildcards), step, wildcards.get("part", WHOLE_STEP))[0]
 
         return of
+
+    def _look_up(self, stock: StockYear, step: str, part: str) -> tuple[str, list[str], list[str]]:
+        """A job's fingerprint, the stock's files that it reads, and the earlier findings."""
+        if (settings := self._settings(stock)) is None:
+            return "", [], []
+        own = settings.for_part(step, part)
+        if own is settings and part != (first := (settings.parts(step) or [part])[0]):
+            return self._made_from(stock, step, first)  # every chunk is made from the same
+        return (
+            fingerprints.of_step(stock.folder, own, step),
+            _names(stock.folder / STOCK_FILE, *fingerprints.tables(stock.folder, own, step)),
+            _names(*stock.needed_by(step, own)),
+        )
 
     def engine(self, wildcards: Any) -> str:
         settings = self._settings(_stock(wildcards))
@@ -179,34 +160,16 @@ class Plan:
 
         return {stock: rank for rank, stock in enumerate(sorted(self._stocks, key=jobs)[::-1], 1)}
 
+    def hurry_first_stock(self) -> None:
+        if self._ranks:
+            pacing.favour(max(self._ranks, key=self._ranks.__getitem__))
+
     def figure_threads(self, wildcards: Any) -> int:
         """Two only where no other job could use the second core."""
         return 2 if len(self._stocks) == len(self._pages(self._stocks[0])) == 1 else 1
 
     def explain_failures(self) -> None:
-        """Print this run's messages last, below Snakemake's own account."""
-        logs = [
-            log
-            for log in sorted(Path("logs").rglob("*.log"))
-            if log.stat().st_mtime >= self._started
-        ]
-        messages, failed = [], []
-        for log in logs:
-            text = log.read_text("utf-8", errors="replace")
-            if FAILURE in text or "Traceback" in text:
-                unexpected = f"a step failed unexpectedly. Its account is in {log}.\n"
-                messages.append(text.partition(FAILURE)[2] or unexpected)
-                failed.append(" ".join(log.parts[1:-1]))
-        for message in dict.fromkeys(messages):
-            print(f"\n{FAILURE}{message}", file=sys.stderr)
-        if names := list(dict.fromkeys(filter(None, failed))):
-            print(f"Not built: {', '.join(names)}.", file=sys.stderr)
-
-
-def explain_full_disk() -> None:
-    """For the very end of a run, since Snakemake itself may be what could not write."""
-    if message := full_disk():
-        print(f"\n{FAILURE}{message}", file=sys.stderr)
+        explain_failures(since=self._started)
 
 
 def _check_config(config: Mapping[str, Any]) -> None:

@@ -4,6 +4,7 @@ Loading them takes longer than most jobs do. On a cluster there is no such proce
 job runs by itself and gives the same bytes.
 """
 
+import gc
 import json
 import os
 import signal
@@ -24,12 +25,12 @@ from typing import NoReturn
 _ADDRESS = "SHIGEN_WARM_SOCKET"
 _RESULTS = ("reporting.assessments.registry", "reporting.results.store")
 _LIBRARIES = {
-    "compute": (*_RESULTS, "reporting.assessments.stock"),
+    "compute": (*_RESULTS, "reporting.assessments.stock", "reporting.workflow.fingerprints"),
     "collect": _RESULTS,
     "figures": (*_RESULTS, "reporting.plots.draw"),
     "compose": (*_RESULTS, "reporting.documents.compose"),
     "html": ("reporting.documents.engines",),
-    "workbook": _RESULTS,
+    "workbook": (*_RESULTS, "reporting.documents.workbook"),
     "index": (*_RESULTS, "reporting.documents.index"),
     "pdf": ("reporting.documents.pdf", "weasyprint", "ziamath"),
 }
@@ -108,6 +109,7 @@ def _fork_job(client: socket.socket, run: Callable[..., None]) -> list[str]:
                 import_module(library)
             if arguments[0] == "compute":
                 _load_model(Path(folder, "stocks", *arguments[1:3]))
+        gc.freeze()  # or each job would copy every page of the libraries, by looking at it
         if not os.fork():
             for number, stream in enumerate(streams, 1):
                 os.dup2(stream, number)

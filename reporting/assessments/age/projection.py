@@ -1,5 +1,6 @@
 """The projection step: a scenario, or a few alternatives, under every harvest rule."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -15,8 +16,9 @@ from reporting.assessments.outcomes import record_outcomes, record_rules, stored
 from reporting.inputs.settings.scenarios import Scenario
 from reporting.numerics.arrays import Floats, Ints
 from reporting.results.findings import Findings
-from reporting.results.query import Results
 from reporting.results.schema import BASE
+
+_PROJECTED = ("ssb", "biomass", "catch", "recruits", "f", "exploitation_pct", "f_fmsy")
 
 
 def project(task: AgeTask) -> Findings:
@@ -33,28 +35,22 @@ def _record_scenario(findings: Findings, task: AgeTask, name: str, scenario: Sce
     # The first row is the last year of the assessment, which is the same in every run.
     years = np.arange(results.facts["last_year"], settings.last_year + 1)
     multipliers = dynamics.multipliers(task.random("projection"), len(years) - 1, settings.runs)
+    last = {quantity: results.series(quantity).iloc[-1] for quantity in _PROJECTED}
     tonnes = {f"b_{level}": value for level, value in vars(levels).items()}
+
+    def futures(beta: float | None) -> Iterator[dict[str, Floats]]:
+        plan = _plan(task, scenario, beta, years[1:])
+        yield {quantity: np.full(settings.runs, value) for quantity, value in last.items()}
+        for year in fishing.project(dynamics, plan, multipliers, last["catch"]):
+            if not (scenario.constant_catch or scenario.catch_change):
+                del year["short"]
+            year["exploitation_pct"] = 100 * year["catch"] / year["biomass"]
+            year["f_fmsy"] = year["f"] / f_msy.mean()
+            yield year
 
     rules = {rule_name(beta): beta for beta in settings.betas_with(task.settings.harvest_rule.beta)}
     for rule, beta in [*rules.items(), (F_CURRENT, None)]:
-        plan = _plan(task, scenario, beta, years[1:])
-        futures = dict(
-            vars(fishing.project(dynamics, plan, multipliers, results.series("catch").iloc[-1]))
-        )
-        short = futures.pop("short").mean(axis=1)
-        futures["exploitation_pct"] = 100 * futures["catch"] / futures["biomass"]
-        futures["f_fmsy"] = futures["f"] / f_msy.mean()
-        futures = {key: _from_last_year(results, key, values) for key, values in futures.items()}
-        record_outcomes(findings, task.settings, name, rule, years, futures, "ssb", tonnes)
-        if scenario.constant_catch or scenario.catch_change:
-            findings.add(
-                "projection",
-                scenario=name,
-                rule=rule,
-                year=years[1:],
-                quantity="p_short",
-                value=short,
-            )
+        record_outcomes(findings, task.settings, name, rule, years, futures(beta), "ssb", tonnes)
 
     described = scenario.model_dump(mode="json") | {"hatchery_recruits": dynamics.hatchery_recruits}
     described["tonnes"] = scenario.constant_catch and scenario.constant_catch.tonnes
@@ -110,7 +106,3 @@ def _dynamics(task: AgeTask, scenario: Scenario) -> Dynamics:
             hatchery_recruits=float(results.series("hatchery_recruits")[list(years)].mean()),
         )
     return dynamics
-
-
-def _from_last_year(results: Results, quantity: str, values: Floats) -> Floats:
-    return np.vstack([np.full(values.shape[1], results.series(quantity).iloc[-1]), values])

@@ -1,5 +1,6 @@
 """The projection step: multiples of the recent catch, the harvest rule and the current F."""
 
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -10,7 +11,8 @@ from reporting.assessments.bsspm.pooling import levels_of, pooled
 from reporting.assessments.bsspm.sampling import BsspmTask, Quantities, derived
 from reporting.assessments.outcomes import record_outcomes, record_rules, stored_levels
 from reporting.assessments.records import quantiles_of
-from reporting.numerics.arrays import Floats
+from reporting.numerics.arrays import Floats, Ints
+from reporting.numerics.spool import Spool
 from reporting.results.findings import Findings
 from reporting.results.schema import BASE, CATCH_MULTIPLE
 
@@ -21,63 +23,78 @@ def project(task: BsspmTask) -> Findings:
     years = np.arange(facts["last_year"], settings.projection.last_year) + 1
     converged = [case for case in facts["cases"] if facts["sampling"][case]["converged"]]
 
-    draws = _runs(task, facts["base_cases"])
-    levels = levels_of(task, draws)
-    for rule, futures in _futures(task, draws, years, with_rules=True).items():
-        short = futures.pop("short").mean(axis=1)
+    runs = _runs(task, facts["base_cases"])
+    levels = {name: runs[name] for name in ("b_target", "b_limit", "b_ban")}
+    noise = _noise(task, len(years))
+    for rule, fishing in (_harvest_rules(task, runs) | _catch_multiples(task)).items():
+        futures = _futures(task, runs, years, fishing, noise, rule.startswith(CATCH_MULTIPLE))
         record_outcomes(
             findings, settings, BASE, rule, years, futures, "biomass", levels, quantiles
         )
-        if rule.startswith(CATCH_MULTIPLE):
-            where = {"scenario": BASE, "rule": rule, "year": years}
-            findings.add("projection", **where, quantity="p_short", value=short)
     for case in converged if len(facts["cases"]) > 1 else ():
-        for rule, futures in _futures(task, _runs(task, [case]), years, with_rules=False).items():
-            findings.add_curve(
-                f"projected_{case}", years, **{rule: np.median(futures["biomass"], 1)}
-            )
+        runs = _runs(task, [case])
+        for rule, fishing in _catch_multiples(task).items():
+            futures = _futures(task, runs, years, fishing, noise, catch_is_set=True)
+            medians = [np.median(year["biomass"]) for year in futures]
+            findings.add_curve(f"projected_{case}", years, **{rule: medians})
     f_msy = task.earlier.reference("f_msy") or 0
     record_rules(findings, settings, stored_levels(task.earlier), lambda ratio: ratio * f_msy)
     return findings
 
 
 def _runs(task: BsspmTask, cases: list[str]) -> Quantities:
+    """What each run needs of its draw."""
     draws, runs = pooled(task, cases), task.settings.projection.runs
-    return {name: values[np.arange(runs) * len(values) // runs] for name, values in draws.items()}
+    now = derived(draws, task.data.total_catch)
+    needed = {name: draws[name] for name in ("r", "k", "shape", "tau2")} | levels_of(task, draws)
+    needed |= {name: now[name] for name in ("b_msy", "f_msy")}
+    needed |= {f"last_{name}": now[name][:, -1] for name in ("biomass", "f")}
+    return {name: values[np.arange(runs) * len(values) // runs] for name, values in needed.items()}
 
 
-def _futures(
-    task: BsspmTask, draws: Quantities, years: np.ndarray, with_rules: bool
-) -> dict[str, Quantities]:
-    settings, catch = task.settings.projection, task.data.total_catch
-    now, recent = derived(draws, catch), task.earlier.reference("recent_catch") or 0
-    noise = task.random("projection").standard_normal((len(years), settings.runs))
+def _noise(task: BsspmTask, years: int) -> Spool:
+    rng = task.random("projection")
+    return Spool.of(rng.standard_normal(task.settings.projection.runs) for _ in range(years))
 
-    def current(biomass: Floats) -> Floats:
-        return now["f"][:, -1] * biomass
+
+def _at_current_f(runs: Quantities, biomass: Floats) -> Floats:
+    return runs["last_f"] * biomass
+
+
+def _harvest_rules(task: BsspmTask, runs: Quantities) -> dict[str, Fishing]:
+    def by_rule(beta: float, biomass: Floats) -> Floats:
+        allowed = fishing_allowed(biomass, runs["b_limit"], runs["b_ban"])
+        return beta * allowed * runs["f_msy"] * biomass
+
+    betas = task.settings.projection.betas_with(task.settings.harvest_rule.beta)
+    rules: dict[str, Fishing] = {rule_name(beta): partial(by_rule, beta) for beta in betas}
+    return rules | {F_CURRENT: partial(_at_current_f, runs)}
+
+
+def _catch_multiples(task: BsspmTask) -> dict[str, Fishing]:
+    recent = task.earlier.reference("recent_catch") or 0
 
     def constant(multiple: float, biomass: Floats) -> float:
         return multiple * recent
 
-    rules: dict[str, Fishing] = {}
-    if with_rules:
-        levels = levels_of(task, draws)
+    multiples = sorted(set(task.settings.projection.catch_multiples), reverse=True)
+    return {f"{CATCH_MULTIPLE}{float(one)}": partial(constant, one) for one in multiples}
 
-        def by_rule(beta: float, biomass: Floats) -> Floats:
-            allowed = fishing_allowed(biomass, levels["b_limit"], levels["b_ban"])
-            return beta * allowed * now["f_msy"] * biomass
 
-        betas = settings.betas_with(task.settings.harvest_rule.beta)
-        rules = {rule_name(beta): partial(by_rule, beta) for beta in betas}
-        rules[F_CURRENT] = current
-    for multiple in sorted(set(settings.catch_multiples), reverse=True):
-        rules[f"{CATCH_MULTIPLE}{float(multiple)}"] = partial(constant, multiple)
-
-    found = {}
-    for rule, fishing in rules.items():
-        plan = [fishing if year >= settings.management_start else current for year in years]
-        futures = found[rule] = project_draws(draws, catch.iloc[-1], plan, noise)
-        futures["f"] = futures["catch"] / futures["biomass"]
-        futures["b_bmsy"] = futures["biomass"] / now["b_msy"]
-        futures["f_fmsy"] = futures["f"] / now["f_msy"]
-    return found
+def _futures(
+    task: BsspmTask,
+    runs: Quantities,
+    years: Ints,
+    fishing: Fishing,
+    noise: Spool,
+    catch_is_set: bool,
+) -> Iterator[Quantities]:
+    start = task.settings.projection.management_start
+    plan = [fishing if year >= start else partial(_at_current_f, runs) for year in years]
+    for year in project_draws(runs, task.data.total_catch.iloc[-1], plan, noise):
+        if not catch_is_set:
+            del year["short"]
+        year["f"] = year["catch"] / year["biomass"]
+        year["b_bmsy"] = year["biomass"] / runs["b_msy"]
+        year["f_fmsy"] = year["f"] / runs["f_msy"]
+        yield year

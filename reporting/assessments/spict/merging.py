@@ -1,5 +1,6 @@
 """The reference-point step: each base case by the delta method, and all of them merged by draws."""
 
+from collections import defaultdict
 from functools import partial
 
 import numpy as np
@@ -13,6 +14,7 @@ from reporting.models.spict.estimates import Stocks
 from reporting.models.spict.fit import SpictFit
 from reporting.numerics.arrays import Bools, Floats, Ints
 from reporting.numerics.gaussian import log_ellipse
+from reporting.numerics.spool import Spool
 from reporting.results.findings import Findings
 from reporting.results.schema import BASE
 
@@ -24,16 +26,22 @@ Quantities = dict[str, Floats]
 def reference_points(task: SpictTask) -> Findings:
     findings, settings, fits = Findings(), task.settings.reference_points, stored_fits(task)
     per_case = -(-settings.draws // len(fits))
+    series: dict[str, Spool] = defaultdict(Spool)
     drawn = []
     for case, fit in fits.items():
         _record_case(findings, case, fit, settings)
-        rng = task.random(f"draws {case}")
-        sizes = np.diff([*range(0, per_case, _BATCH), per_case])
-        drawn.append(_joined([_with_levels(fit.draw(rng, size), settings) for size in sizes]))
+        rng, batches = task.random(f"draws {case}"), []
+        catch = task.data.total_catch.loc[fit.years].to_numpy()
+        for size in np.diff([*range(0, per_case, _BATCH), per_case]):
+            batches.append(_spooled(_with_levels(fit.draw(rng, size), settings, catch), series))
+        drawn.append(_joined(batches))
         _record_region(findings, case, drawn[-1])
     merged = _joined(drawn)
     _record_region(findings, BASE, merged)
-    _record_merged(findings, merged, fit.years)
+    for name, years in series.items():
+        limits = np.transpose([np.quantile(year, QUANTILES) for year in years])
+        _record(findings, "timeseries", BASE, name, limits, year=fit.years[: len(years)])
+    _record_merged(findings, merged)
     _record_curve(findings, task, list(fits.values()), float(np.quantile(merged["k"], 0.5)))
     findings.facts["runs"] = {"draws": per_case * len(fits)}
     return findings
@@ -52,15 +60,22 @@ def _quantities(
     }
 
 
-def _with_levels(stocks: Stocks, settings: ProductionLevels) -> Quantities:
+def _with_levels(stocks: Stocks, settings: ProductionLevels, catch: Floats) -> Quantities:
     quantities = _quantities(stocks, settings)
-    catch = np.exp(stocks.problem.log_catch).reshape(stocks.problem.layout.years, -1).sum(axis=1)
     quantities["surplus_production"] = np.diff(stocks.biomass) + catch[:-1]
     quantities["k"] = np.exp(stocks.logs["k"])
     for level in ("limit", "ban"):
         with np.errstate(divide="ignore", over="ignore"):
             quantities[f"f_{level}"] = stocks.curve.rate(np.log(quantities[f"b_{level}"]))
     return quantities
+
+
+def _spooled(batch: Quantities, series: dict[str, Spool]) -> Quantities:
+    """Moves each time series to `series`, and leaves its last year as `last_<name>`."""
+    for name in [name for name, values in batch.items() if values.ndim == 2]:
+        series[name].add_runs(batch[name].T)
+        batch[f"last_{name}"] = batch.pop(name)[:, -1].copy()
+    return batch
 
 
 def _joined(parts: list[Quantities]) -> Quantities:
@@ -95,22 +110,26 @@ def _record_case(findings: Findings, case: str, fit: SpictFit, settings: Product
 
 
 def _record_region(findings: Findings, case: str, draws: Quantities) -> None:
-    x, y = log_ellipse(draws["b_bmsy"][:, -1], draws["f_fmsy"][:, -1], INTERVAL)
+    x, y = log_ellipse(draws["last_b_bmsy"], draws["last_f_fmsy"], INTERVAL)
     findings.add_curve(f"kobe_{case}", x, f_fmsy=y)
 
 
-def _record_merged(findings: Findings, draws: Quantities, years: Ints) -> None:
-    def record(table: str, case: str, quantity: str, values: Floats, **more: Ints) -> None:
-        lower, median, upper = np.quantile(values, QUANTILES, axis=0)
-        findings.add(
-            table, case=case, quantity=quantity, estimate=median, lower=lower, upper=upper, **more
-        )
+def _record(
+    findings: Findings, table: str, case: str, quantity: str, limits: Floats, **more: Ints
+) -> None:
+    lower, median, upper = limits
+    findings.add(
+        table, case=case, quantity=quantity, estimate=median, lower=lower, upper=upper, **more
+    )
+
+
+def _record_merged(findings: Findings, draws: Quantities) -> None:
+    def record(case: str, quantity: str, values: Floats) -> None:
+        _record(findings, "reference_points", case, quantity, np.quantile(values, QUANTILES))
 
     for name, values in draws.items():
-        if values.ndim == 2:
-            record("timeseries", BASE, name, values, year=years[: values.shape[1]])
-        elif name not in ("f_limit", "f_ban"):
-            record("reference_points", BASE, name, values)
+        if name not in ("f_limit", "f_ban") and not name.startswith("last_"):
+            record(BASE, name, values)
     for level, f in (
         ("target", draws["f_msy"]),
         ("limit", draws["f_limit"]),
@@ -120,9 +139,9 @@ def _record_merged(findings: Findings, draws: Quantities, years: Ints) -> None:
         described = {"biomass": biomass, "b_k": biomass / draws["k"]}
         if biomass.all():
             catch = draws["msy"] if level == "target" else f * biomass
-            described |= {"f": f, "yield": catch, "f_to_current": f / draws["f"][:, -1]}
+            described |= {"f": f, "yield": catch, "f_to_current": f / draws["last_f"]}
         for name, values in described.items():
-            record("reference_points", f"at_{level}", name, values)
+            record(f"at_{level}", name, values)
     # The standard error of a median, from the spread of the order statistics around it.
     reach = 0.5 / np.sqrt(len(draws["k"]))
     error = np.ptp(np.quantile(draws["b_msy"], [0.5 - reach, 0.5 + reach])) / 2

@@ -70,6 +70,7 @@ def trial(task: AgeTask) -> Findings:
             _try_candidates(
                 findings, task, where, drawn.data, Estimate.of(drawn.truth, drawn.catch)
             )
+    findings.bulk["trials"] = findings.rows.pop("trials", [])
     return findings
 
 

@@ -1,5 +1,6 @@
 """Sections of stock.yaml for any model that estimates numbers at age."""
 
+from itertools import islice
 from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
@@ -172,6 +173,7 @@ class AgeStock(StockSettings):
             "replicates": 1,
             "retrospective_years": min(stated.retrospective_years, 1),
             "operating_models": stated.operating_models[:2],
+            "scenarios": dict(islice(stated.scenarios.items(), 2)),
         }
         return (
             super().quick().model_copy(update={"model_comparison": stated.model_copy(update=fewer)})

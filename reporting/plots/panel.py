@@ -1,0 +1,28 @@
+"""Axes that cost the layout less."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.transforms import Bbox
+
+
+class Panel(Axes):
+    """Constrained layout measures each panel twice, which is a third of the cost of a figure.
+
+    While its ticks stay the same, a panel's labels reach as far beyond it as they did.
+    """
+
+    _measured: tuple[Any, Any] | None = None
+
+    def get_tightbbox(self, renderer: Any = None, *arguments: Any, **options: Any) -> Bbox | None:
+        if not options.get("for_layout_only") or self.get_aspect() != "auto":
+            return super().get_tightbbox(renderer, *arguments, **options)
+        ticks = [list(axis.get_majorticklocs()) for axis in (self.xaxis, self.yaxis)]
+        if self._measured is None or self._measured[0] != ticks:
+            for spine in self.spines.values():
+                spine.set_in_layout(False)  # the tick labels lie beyond them
+            if (whole := super().get_tightbbox(renderer, *arguments, **options)) is None:
+                return None
+            self._measured = ticks, np.array(whole.extents) - self.bbox.extents
+        return Bbox.from_extents(*self.bbox.extents + self._measured[1])
