@@ -4,7 +4,7 @@ import atexit
 import shlex
 import sys
 
-from reporting.workflow import killed, warm
+from reporting.workflow import killed, pacing, warm
 from reporting.workflow.fingerprints import of_code
 from reporting.workflow.plan import STOCK_PATTERN, Plan, explain_full_disk
 
@@ -23,6 +23,7 @@ LOG = "logs/{stock}/{year}/"
 if workflow.is_main_process:
     killed.clear_remains()
     atexit.register(explain_full_disk)
+    pacing.limit_to_processors(workflow, "computing", "writing")
 
 
 wildcard_constraints:
@@ -69,7 +70,8 @@ rule names:
         RUN + " names 2> {log}"
 
 
-# Runs only for a stock.yaml that cannot be read. Every step checks the whole stock before it starts.
+# Runs only for a stock.yaml that cannot be read. Every step checks the whole stock itself, as a
+# shared check behind ancient() would make Snakemake skip the rerun triggers downstream of it.
 rule check:
     output:
         temp(STEPS + "checked"),
@@ -87,6 +89,8 @@ rule fit:
     log:
         LOG + "fit.{part}.log",
     priority: plan.priority
+    resources:
+        computing=1,
     params:
         plan.fingerprint("fit"),
     shell:
@@ -186,6 +190,8 @@ rule figures:
         LOG + "figures.{lang}.log",
     priority: plan.priority
     threads: plan.figure_threads
+    resources:
+        writing=1,
     params:
         of_code("figures"),
     shell:
@@ -211,6 +217,8 @@ rule compose:
     log:
         LOG + "compose.{lang}.log",
     priority: plan.priority
+    resources:
+        writing=1,
     params:
         plan.authored_content,
     shell:
@@ -250,6 +258,8 @@ rule html:
     log:
         LOG + "html.{document}.{lang}.log",
     priority: plan.priority
+    resources:
+        writing=1,
     params:
         engine=plan.engine,
     shell:
@@ -263,7 +273,9 @@ rule pdf:
         DOCUMENT + ".pdf",
     log:
         LOG + "pdf.{document}.{lang}.log",
-    priority: plan.priority
+    priority: plan.pdf_priority
+    resources:
+        writing=1,
     shell:
         JOB + " {wildcards.lang} {wildcards.document} 2> {log}"
 

@@ -12,7 +12,7 @@ from reporting.advice.per_recruit import Biology
 from reporting.advice.population import Dynamics
 from reporting.advice.projection import harvest_rule, project
 from reporting.assessments.age.basis import MsyLevels
-from reporting.assessments.age.checks import adopted_recruitment
+from reporting.assessments.age.curves import adopted_recruitment
 
 
 def cases(root: Path) -> dict[str, Callable[[], object]]:

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import settings
 from workspace import FLOUNDER, MACKEREL, POLLOCK, SAURY, SEABREAM, Workspace
 
+pytest_plugins = ["tiny_archive"]
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
 

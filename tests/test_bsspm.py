@@ -16,6 +16,7 @@ from reporting.models.bsspm.dynamics import biomass_yielding, msy_points
 from reporting.models.bsspm.fit import fit_bsspm
 from reporting.models.bsspm.posterior import Posterior
 from reporting.models.bsspm.problem import Problem
+from reporting.numerics.mcmc import NoStartError, sample
 
 YEARS = np.arange(2000, 2016)
 PRIORS = {
@@ -167,3 +168,15 @@ def test_a_projection_follows_schaefer_and_takes_no_more_than_there_is():
 def test_the_quadrants():
     shares = kobe_shares(np.repeat([2, 0.5, 2, 0.5], [1, 2, 3, 4]), np.repeat([0.5, 2], [3, 7]))
     assert shares == {"p_green": 0.1, "p_yellow": 0.2, "p_orange": 0.3, "p_red": 0.4}
+
+
+def test_a_density_with_no_finite_value_is_refused_before_the_sampler_starts():
+    x = ca.SX.sym("x", 2)
+    with pytest.raises(NoStartError):
+        sample(
+            *(x, ca.log(-1 - ca.sumsqr(x)), {"x": x}, np.zeros(2), np.random.default_rng(0)),
+            chains=4,
+            tune=100,
+            draws=100,
+            target_accept=0.9,
+        )

@@ -13,7 +13,8 @@ from reporting.commands.checking import problems_of
 from reporting.documents import prose_names
 from reporting.documents.prose import Prose
 from reporting.results.names import among
-from reporting.wording.words import Words, sandbox
+from reporting.wording.sandbox import sandbox
+from reporting.wording.words import Words
 from reporting.workflow.layout import StockYear
 
 SHIPPED = [StockYear(*folder.parts[-2:]) for folder in sorted(ROOT.glob("stocks/*/*"))]

@@ -10,9 +10,9 @@ from ruamel.yaml import YAML
 from workspace import ROOT, shigen
 
 from reporting.commands.checking import problems_of
+from reporting.commands.moving_years import move_on
 from reporting.commands.proofreading import typed_results
 from reporting.commands.schema import schema_text
-from reporting.commands.windows import move_on
 from reporting.commands.workspace import make_workspace
 
 SHIPPED = sorted(ROOT.glob("stocks/*/*"))

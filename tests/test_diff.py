@@ -9,9 +9,9 @@ from workspace import SEABREAM, text_of
 
 from reporting.archive import bag
 from reporting.commands.comparing import compare_sides
-from reporting.comparison.cells import changed_cells, file_cells
-from reporting.comparison.reading import Paragraph, read_draft
-from reporting.comparison.text import edits, marked
+from reporting.diff.cells import changed_cells, file_cells
+from reporting.diff.reading import Paragraph, read_draft
+from reporting.diff.text import edits, marked
 from reporting.documents.snapshot import snapshot
 from reporting.errors import InputError
 
@@ -147,7 +147,7 @@ def test_bad_arguments_get_a_message(built, diff, tmp_path):
 
 def test_only_what_a_reader_sees_in_main_is_text(tmp_path):
     (tmp_path / "a.html").write_text(
-        '<html><p>Header</p><main><h1>Catch</h1><p id="p3" data-number="3"><a class="mark">3</a>'
+        '<html><p>Header</p><main><h1>Catch</h1><p id="p3"><a class="mark" data-number="3">3</a>'
         'It was <span class="value">5 t</span><span class="review-only"><b>No</b></span>, '
         "<math><mi>x</mi><annotation>tex</annotation></math>.</p><style>p{}</style>"
         '<div class="review-only"><p>No</p></div>'

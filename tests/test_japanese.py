@@ -21,7 +21,8 @@ from reporting.tables.library import TABLES
 from reporting.wording.catalogue import load_catalogue
 from reporting.wording.formats import Formats
 from reporting.wording.japanese import CHARACTER, has_japanese
-from reporting.wording.words import Words, sandbox
+from reporting.wording.sandbox import sandbox
+from reporting.wording.words import Words
 from reporting.workflow import jobs
 from reporting.workflow.layout import StockYear
 

@@ -1,15 +1,21 @@
 import os
 import re
 import shutil
+import tempfile
+from io import BytesIO
 
 import pytest
+from PIL import Image
 from pypdf import PdfReader
 from workspace import text_of
 
 from reporting.documents import pdf
 from reporting.documents.engines import check_page
+from reporting.documents.grids import grid_html
 from reporting.documents.pandoc import _executable
+from reporting.documents.styling import stylesheet
 from reporting.errors import RenderError
+from reporting.fonts import data_url
 from reporting.tables.paging import within_page
 from reporting.tables.table import Cell, Grid, cells
 
@@ -126,7 +132,8 @@ def stand_in_quarto(tmp_path, monkeypatch):
             '[ "$1 $3 $4 $5" = "render --to html --output" ] || exit 2\n'
             f'echo "{message}" >&2\n'
             f'"{_executable()}" "$2" -f markdown -s --template en.template.html --embed-resources '
-            '--mathml --citeproc -o "$6"\n'
+            '--mathml --citeproc -o "$6" '
+            '$(grep -q "section-divs: true" "$2" && echo --section-divs)\n'
         )
         script.chmod(0o755)
         monkeypatch.setenv("PATH", f"{script.parent}{os.pathsep}{os.environ['PATH']}")
@@ -139,7 +146,9 @@ def test_quarto_is_used_when_on_path_and_recorded(built, stand_in_quarto):
         pytest.skip("the report was already built with Quarto")
     stand_in_quarto("Output created")
     assert built.pending() == {"html", "pdf", "workbook", "index"}
-    assert "; quarto 1.7.34" in built.write("quarto")
+    page = built.write("quarto")
+    assert "; quarto 1.7.34" in page
+    assert page.count('class="mark"') > 50
     assert not list(built.report("html").parent.glob("*partial*"))
 
 
@@ -147,3 +156,33 @@ def test_a_warning_from_quarto_is_an_error(built, stand_in_quarto):
     stand_in_quarto("[WARNING] Citeproc: citation x not found")
     with pytest.raises(RenderError, match="citation x not found"):
         built.write("quarto")
+
+
+def picture(media_type, content):
+    return f'<img alt="my map" src="{data_url(media_type, content)}">'
+
+
+def test_a_drawing_that_fails_is_named_and_leaves_no_pdf(tmp_path):
+    svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">'
+    svg += '<rect width="5" height="5" style="fill-opacity:unset"/></svg>'
+    (tmp_path / "a.html").write_text(picture("image/svg+xml", svg.encode()))
+    with pytest.raises(RenderError, match=r"'my map'.*save it as PNG"):
+        pdf.write_pdf(tmp_path / "a.html", tmp_path / "a.pdf")
+    assert not (tmp_path / "a.pdf").exists()
+
+
+def test_a_photograph_is_embedded_as_pdf_a_asks_and_nothing_is_left(tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    Image.new("CMYK", (4, 4)).save(jpeg := BytesIO(), "JPEG")
+    page = f"<style>{stylesheet('print')}</style>{picture('image/jpeg', jpeg.getvalue())}"
+    (image,) = PdfReader(BytesIO(pdf.as_pdf(page))).pages[0]["/Resources"]["/XObject"].values()
+    assert (image["/ColorSpace"], image["/Interpolate"].value) == ("/DeviceRGB", False)
+    assert not list(tmp_path.iterdir())
+
+
+def test_stated_column_widths_give_way_to_a_larger_font():
+    grid = grid_html(Grid([], [cells(["1" * 30, "2"]), cells(["3", "4"])]), "caption")
+    assert 'class="measured"' in grid
+    css = stylesheet("report", "print") + "table { font-size: 60pt }"
+    with pytest.raises(RenderError, match="runs off page"):
+        pdf.as_pdf(f"<style>{css}</style>{grid}")

@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from reporting.documents.markdown import escape
-from reporting.documents.narrative import turning_points
 from reporting.documents.pandoc import pandoc
 from reporting.wording.formats import Formats
+from reporting.wording.narrative import turning_points
 from reporting.wording.numbers import ADVICE, WHOLE, Precision, number_text
 from reporting.wording.words import Words
 

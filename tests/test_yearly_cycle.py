@@ -10,6 +10,7 @@ from python_calamine import CalamineWorkbook
 from workspace import Workspace, text_of
 
 from reporting import InputError
+from reporting.commands.moving_years import move_on
 from reporting.workflow import jobs
 from reporting.workflow.layout import StockYear
 
@@ -134,3 +135,17 @@ def test_broken_stocks_do_not_stop_a_sound_one(built):
     assert "2022 copy: must be named" in said
     assert "red-seabream 2022: PDF (summary, en)" in said
     assert summary.exists()
+
+
+def test_the_windows_of_cases_and_candidates_move_with_the_base():
+    def assessment():
+        return {"tuning": {"cpue": {"years": "2005-2018"}}, "terminal_f": {"years": "2015-2017"}}
+
+    case, candidate = assessment(), assessment()
+    tree = {
+        "assessment": {"cases": {"a": {"changes": case}}},
+        "model_comparison": {"candidates": {"vpa": {"assessment": candidate}}},
+    }
+    move_on(tree, 2019, 2018)
+    moved = {"tuning": {"cpue": {"years": "2005-2019"}}, "terminal_f": {"years": "2016-2018"}}
+    assert case == candidate == moved

@@ -1,9 +1,15 @@
 """The BagIt tag files (RFC 8493): writing them, and checking a bag against them."""
 
 import hashlib
+import os
 import re
 from collections.abc import Mapping
 from pathlib import Path
+from unicodedata import normalize
+
+import bagit
+
+from reporting.errors import InputError
 
 FORMAT = 1
 FORMAT_LABEL = "Shigen-Archive-Format"
@@ -41,6 +47,12 @@ def seal(bag: Path, info: Mapping[str, object]) -> None:
         (bag / name).write_bytes(text.encode())
     listed = "".join(f"{checksum(bag / name)}  {name}\n" for name in tags)
     (bag / TAG_MANIFEST).write_bytes(listed.encode())
+    try:  # as the library that receives it will
+        bagit.Bag(str(bag)).validate(completeness_only=True)
+    except bagit.BagError as error:
+        raise InputError(
+            f"BagIt cannot list one of the year's files: {error}. Give it a plainer name."
+        ) from None
 
 
 def read_info(bag: Path) -> dict[str, str]:
@@ -54,13 +66,28 @@ def faults(bag: Path) -> list[str]:
         return [f"missing: {name}" for name in absent]
     del found[TAG_MANIFEST]
     # Listed names are only looked up among those found, so none can lead outside the bag.
-    lines = _text(bag / MANIFEST) + "\n" + _text(bag / TAG_MANIFEST)
-    listed = {name: sum_ for sum_, name in re.findall(r"^([0-9a-f]{64}) +(.+)$", lines, re.M)}
+    listed = _listed(bag)
     return [
         f"{'added' if name not in listed else 'altered' if name in found else 'missing'}: {name}"
         for name in sorted(found.keys() | listed.keys())
         if found.get(name) != listed.get(name)
     ]
+
+
+def respell(bag: Path) -> None:
+    """Gives files the manifest's spelling: macOS stores が as か and a mark. For a copy only."""
+    listed = _listed(bag)
+    spelt = {normalize("NFC", name): name for name in listed}
+    for name, file in files_in(bag).items():
+        # The two differ in Unicode form alone, so the new name cannot lead outside the bag.
+        proper = bag / spelt.get(normalize("NFC", name), name)
+        if name not in listed and not proper.exists():
+            os.renames(file, proper)
+
+
+def _listed(bag: Path) -> dict[str, str]:
+    lines = _text(bag / MANIFEST) + "\n" + _text(bag / TAG_MANIFEST)
+    return {name: sum_ for sum_, name in re.findall(r"^([0-9a-f]{64}) +(.+)$", lines, re.M)}
 
 
 def _text(file: Path) -> str:

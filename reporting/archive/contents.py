@@ -13,7 +13,7 @@ from reporting.workflow.layout import StockYear
 
 OUTPUTS = ("results", "figures", "reports")
 # Hidden files, which include scratch files, and what editors, Quarto and Python leave behind.
-_LITTER = re.compile(r"^[.~]|~$|\.partial\.html$|^__pycache__$")
+_LITTER = re.compile(r"^[.~]|~$|\.partial\.html$|\.(en|ja)(\.partial)?_files$|^__pycache__$")
 _OF_A_LANGUAGE = re.compile(r"figures/[^/]+/\d+/(en|ja)/|reports/[^/]+/\d+/(?:\w+\.)?(en|ja)\.")
 _STEP = re.compile(r"results/[^/]+/\d+/steps/")
 

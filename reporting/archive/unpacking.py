@@ -25,6 +25,7 @@ def opened(path: Path) -> Iterator[Path]:
         folder = Path(scratch, "bag")
         damaged = _copy(path, folder) if path.is_dir() else _unzip(path, folder)
         _require_format(path, folder)
+        bag.respell(folder)
         if faults := bag.faults(folder) or [f"altered: {name}" for name in damaged]:
             listed = "".join(f"\n  {fault}" for fault in faults)
             raise InputError(f"{path}: is not as it was written. {_OTHER_COPY}{listed}")

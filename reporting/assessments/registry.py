@@ -32,6 +32,7 @@ def steps_of(model: str) -> ModuleType:
     """A module with `load`, `value_names`, and a function from `Task` to `Findings` for each step.
 
     If its settings declare the step `gather`, that joins the `bulk` of the projection's parts.
+    With a `CANDIDACY` it can take part in a comparison of models.
     An optional `preload` imports what its steps would otherwise import each time.
     """
     return import_module(f"reporting.assessments.{model}")

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from reporting.archive import bag
 from reporting.archive.unpacking import opened
+from reporting.commands.listing import print_list
 from reporting.errors import InputError
 
 
@@ -103,11 +104,11 @@ def _with_installed_code(
                 changes.append(f"engine of {name}: {made.engine}, now {engine}")
     found = compare(payload, folder, exactly=not changes)
     if changes:
-        _list("The environment differs, so results are compared within tolerances", changes)
+        print_list("The environment differs, so results are compared within tolerances", changes)
     else:
         print("The environment is the same, so files are compared byte for byte.")
-    _list("Not made by the workflow, and so not compared", found.not_built)
-    _list("Outside the tolerances" if changes else "Not the same", found.faults)
+    print_list("Not made by the workflow, and so not compared", found.not_built)
+    print_list("Outside the tolerances" if changes else "Not the same", found.faults)
     counts = f"{found.identical} files are identical"
     if changes:
         counts += (
@@ -116,8 +117,3 @@ def _with_installed_code(
         )
     print(f"{path}: is {'not ' if found.faults else ''}reproduced. {counts}.")
     return not found.faults
-
-
-def _list(heading: str, lines: list[str]) -> None:
-    if lines:
-        print(f"{heading}:", *lines, sep="\n  ")

@@ -3,12 +3,12 @@
 from contextlib import ExitStack
 from pathlib import Path
 
-from reporting.comparison.changes import compare
-from reporting.comparison.locating import open_sides
-from reporting.comparison.page import as_page
-from reporting.comparison.phrases import Phrases, visible
-from reporting.comparison.terminal import as_text
-from reporting.documents.styling import blaming_own_templates
+from reporting.diff.changes import compare
+from reporting.diff.locating import open_sides
+from reporting.diff.page import as_page
+from reporting.diff.phrases import Phrases, visible
+from reporting.diff.terminal import as_text
+from reporting.documents.own_templates import blaming_own_templates
 from reporting.errors import InputError
 from reporting.files import write_file
 

@@ -16,7 +16,7 @@ from reporting.commands.building import run_workflow
 from reporting.commands.workspace import chosen_stocks
 from reporting.documents.compose import compose
 from reporting.documents.engines import render_html
-from reporting.documents.styling import blaming_own_templates
+from reporting.documents.own_templates import blaming_own_templates
 from reporting.errors import InputError, ShigenError, suggest
 from reporting.files import TEMPLATES
 from reporting.inputs.workspace_file import WORKSPACE_FILE, with_workspace_defaults

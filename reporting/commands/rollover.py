@@ -11,8 +11,8 @@ from ruamel.yaml.comments import CommentedMap
 from reporting.assessments.stock import Stock, load_stock
 from reporting.commands.building import run_workflow
 from reporting.commands.listing import print_list
+from reporting.commands.moving_years import move_on
 from reporting.commands.sources import data_sources
-from reporting.commands.windows import move_on
 from reporting.commands.workspace import chosen_stocks, copy_for_editing
 from reporting.commands.yaml_text import as_yaml
 from reporting.errors import InputError

@@ -12,7 +12,6 @@ from markupsafe import Markup
 from reporting.documents.bibliography import as_cited, read_bibliography
 from reporting.documents.exhibits import Exhibits
 from reporting.documents.markdown import MarkdownWords, block, div, without_shortcodes
-from reporting.documents.narrative import turning_points
 from reporting.documents.numbers import Numbers
 from reporting.documents.outline import Outline
 from reporting.documents.styling import stylesheet
@@ -49,7 +48,6 @@ class Composer:
             wording.environment.globals["report"] = report.model_dump() | {"draft": self.draft}
         self.environment = self.words.environment
         self.environment.loader = FileSystemLoader(template_folders())
-        self.environment.filters["turning_points"] = turning_points
         self.environment.globals.update(
             p=self._paragraph,
             box=lambda style, caller: div(f".{style}", caller()),

@@ -25,6 +25,8 @@ def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
     try:
         page, release = _quarto(qmd) if engine == "quarto" else _pandoc(qmd, support)
         check_page(page)
+        if re.search("<main>.*?<h1", page, re.DOTALL) and "<section" not in page:
+            raise RenderError(f"{engine} made no sections, so paragraphs would have no anchors.")
     except RenderError as error:
         raise RenderError(f"{qmd}: {error}") from None
     prepared = json.loads(qmd.with_name(prepared_file(language)).read_bytes())
@@ -62,6 +64,11 @@ def _quarto(qmd: Path) -> tuple[str, str]:
             [quarto, *arguments], cwd=qmd.parent, capture_output=True, encoding="utf-8", check=False
         )
 
+    release = run("--version").stdout.strip()
+    if re.match(r"0\.|1\.[0-3]\b", release):  # it would rewrite the tables
+        raise RenderError(
+            f"Quarto {release} is too old. Install 1.4 or later, or set report.engine to pandoc."
+        )
     try:
         done = run("render", qmd.name, "--to", "html", "--output", scratch.name)
         log = re.sub(r"\x1b\[[\d;]*m", "", done.stderr + done.stdout)
@@ -69,7 +76,7 @@ def _quarto(qmd: Path) -> tuple[str, str]:
         faults = re.findall(r"^\W*(?:WARN|ERROR).*", log, re.MULTILINE)
         if done.returncode or faults or not scratch.exists():
             raise RenderError("Quarto reported: " + ("\n".join(faults) or log.strip()))
-        return scratch.read_text("utf-8"), run("--version").stdout.strip()
+        return scratch.read_text("utf-8"), release
     finally:
         scratch.unlink(missing_ok=True)
 

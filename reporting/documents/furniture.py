@@ -1,6 +1,7 @@
 """What a draft carries for its reviewers: its exhibits' data, its numbers and its controls."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
@@ -73,7 +74,9 @@ def _rows(table: Table) -> Iterator[list[Any]]:
         yield from [[grid.title]] * bool(grid.title)
         for row in (*grid.head, *grid.rows):
             yield [
-                cell.text if cell.value is None or cell.text[-1] in ")）" else cell.value
+                cell.text
+                if cell.value is None or not re.search(r"[\d*]$", cell.text)
+                else cell.value
                 for cell in row
                 for _ in range(cell.span)
             ]

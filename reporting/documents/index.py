@@ -14,7 +14,8 @@ from reporting.files import template_folders, write_file
 from reporting.fonts import data_url, gothic_faces
 from reporting.wording.catalogue import load_catalogue
 from reporting.wording.japanese import has_japanese
-from reporting.wording.words import Words, sandbox
+from reporting.wording.sandbox import sandbox
+from reporting.wording.words import Words
 
 
 def write_index(stocks: Iterable[Entry], target: Path) -> None:

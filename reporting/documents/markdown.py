@@ -8,7 +8,8 @@ from typing import Any
 from markupsafe import Markup
 
 from reporting.results.query import Results
-from reporting.wording.words import Words, sandbox
+from reporting.wording.sandbox import sandbox
+from reporting.wording.words import Words
 
 _SPECIAL = re.compile(r"[\\`*_{}\[\]<>#|$@~^&!\"]")
 # What would open a list, a definition or a rule if it began a line.

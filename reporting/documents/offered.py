@@ -9,7 +9,7 @@ from reporting.documents.outline import KINDS
 from reporting.errors import InputError
 from reporting.files import template, template_folders
 from reporting.inputs.text import read_text
-from reporting.wording.words import sandbox
+from reporting.wording.sandbox import sandbox
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,8 @@ from reporting.documents.outline import Labels, Outline, References
 from reporting.documents.sanitise import ProseError, sanitise
 from reporting.errors import InputError, suggest
 from reporting.inputs.text import read_text
-from reporting.wording.words import Words, sandbox
+from reporting.wording.sandbox import sandbox
+from reporting.wording.words import Words
 
 # Trusted Markdown waits behind private-use characters while the author's is sanitised.
 _HELD = re.compile("\ue000(\\d+)\ue001")

@@ -18,7 +18,7 @@ from reporting.documents.sanitise import ProseError, sanitise
 from reporting.errors import UNUSABLE, InputError, attempt, note, suggest
 from reporting.inputs.settings.fields import LANGUAGES
 from reporting.results.names import ValueNames, among
-from reporting.wording.words import sandbox
+from reporting.wording.sandbox import sandbox
 
 _TAGS = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|<!--.*?-->", re.S)
 _PLACING: dict[str, Callable[..., str]] = {"figure": Prose._figure, "table": Prose._table}

@@ -10,8 +10,8 @@ from reporting.documents.outline import KINDS
 from reporting.errors import UNUSABLE, suggest
 from reporting.results.names import ValueNames, among
 from reporting.results.schema import BASE
-from reporting.wording.values import SeriesValue, Value, Values
-from reporting.wording.words import sandbox
+from reporting.wording.sandbox import sandbox
+from reporting.wording.values import SeriesValue, Value, Values, only_in_base
 
 # What Prose and Values offer beside the results. A test holds these to them.
 GLOBALS = ("value", "ref", "figure", "table")
@@ -179,6 +179,9 @@ def _call_fault(method: str, steps: list[Step], values: ValueNames) -> str | Non
             return f"{whose} no {argument} '{name}'. {_hint(name, known)}"
     if method == "projected":
         return _part_fault(steps[1:], Value)
+    asked = steps[1] if steps[1:] else None
+    if isinstance(asked, str) and (fault := only_in_base(asked, str(given.get("case", BASE)))):
+        return fault
     return _value_fault(steps[1:], values, in_base=given.get("case") == BASE)
 
 

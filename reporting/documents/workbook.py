@@ -107,7 +107,8 @@ def _column_starts(grid: dict[str, Any]) -> list[int]:
 def _contents(text: str, value: float | None) -> list[tuple[float | None, str, str]]:
     """Value, text and number format. Excel then shows what the report does, at full precision."""
     if tonnes := re.fullmatch(rf"({_NUMBER})万トン", text):
-        return [(float(Decimal(tonnes[1].replace(",", "")) * 10_000), text, '#,##0"トン"')]
+        printed = float(Decimal(tonnes[1].replace(",", "")) * 10_000)
+        return [(printed if value is None else value, text, '#,##0"トン"')]
     if not (found := _CELL.fullmatch(text)):
         return [(None, text, "")]
     parts = [

@@ -27,6 +27,6 @@ def _read(folder: Path, fiscal_year: int, source: Source) -> pd.DataFrame:
         if heading not in COLUMNS.values():
             choices = f"Choose from: {', '.join(COLUMNS.values())}."
             note(InputError(f"{file.origin}: the column '{heading}' is not known. {choices}"))
-    columns = {q: file.other_column(c, AMOUNT) for q, c in COLUMNS.items() if c in headings}
+    columns = {q: file.raw_column(c, AMOUNT) for q, c in COLUMNS.items() if c in headings}
     needs(*columns.values())
     return pd.DataFrame(columns)

@@ -20,7 +20,7 @@ def read_fishery(folder: Path, settings: Data) -> dict[str, pd.DataFrame]:
             tables["catch"] = _read_parts(folder, settings.catch)
     if settings.effort:
         file = DataFile.open(folder, "data.effort", settings.effort)
-        series = {name: file.other_column(name, AMOUNT) for name in settings.effort.series}
+        series = {name: file.raw_column(name, AMOUNT) for name in settings.effort.series}
         needs(*series.values())
         tables["effort"] = pd.DataFrame(series)
     return tables

@@ -25,6 +25,6 @@ def _read(folder: Path, name: str, index: Index) -> pd.DataFrame:
             raise InputError(f"{file.origin}: the index '{name}' has no values. Fill them in.")
     for role in ("nominal", "effort", "catch"):
         if column := getattr(index, role):
-            columns[role] = file.other_column(column, AMOUNT)
+            columns[role] = file.raw_column(column, AMOUNT)
     needs(*columns.values())
     return pd.DataFrame(columns).dropna(how="all")

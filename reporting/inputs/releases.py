@@ -19,7 +19,7 @@ def read_releases(folder: Path, settings: Releases, year_classes: Ints) -> pd.Da
     """By year of release: `released`, and `contribution` to the recruits of that year class."""
     file = DataFile.open(folder, "data.releases", settings)
     released = file.by_year(AMOUNT)
-    observed = file.other_column(settings.contribution_pct, _CONTRIBUTION)
+    observed = file.raw_column(settings.contribution_pct, _CONTRIBUTION)
     needs(released, observed, year_classes)
     table = pd.DataFrame({"released": released, "observed": observed / 100})
     table = table.reindex(table.index.union(year_classes))

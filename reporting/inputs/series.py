@@ -77,11 +77,11 @@ class DataFile:
 
     def converted_column(self, name: str | None, allowed: Allowed, *, gaps: bool) -> pd.Series:
         """A column of the same kind as the source's, in tonnes or individuals."""
-        values = self.other_column(name, allowed, gaps=gaps)
+        values = self.raw_column(name, allowed, gaps=gaps)
         factor = attempt(lambda: self.factor_of(name))
         return attempt(lambda: values * float(factor))
 
-    def other_column(self, name: str | None, allowed: Allowed, *, gaps: bool = True) -> pd.Series:
+    def raw_column(self, name: str | None, allowed: Allowed, *, gaps: bool = True) -> pd.Series:
         return attempt(lambda: replace(self.quantity, column=name).by_year(allowed, gaps=gaps))
 
     def by_age_and_year(

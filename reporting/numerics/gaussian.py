@@ -35,13 +35,13 @@ class JointNormal:
         }
 
 
-def log_ellipse(x: Floats, y: Floats, share: float, points: int = 73) -> tuple[Floats, Floats]:
+def log_ellipse(x: Floats, y: Floats, share: float) -> tuple[Floats, Floats]:
     """The outline that holds `share` of the draws, and is an ellipse on log scales."""
     logs = np.log([x, y])
     centre = logs.mean(axis=1, keepdims=True)
     factor = np.linalg.cholesky(np.cov(logs))
     radius = np.quantile(np.linalg.norm(np.linalg.solve(factor, logs - centre), axis=0), share)
-    angles = np.linspace(0, 2 * np.pi, points)
+    angles = np.linspace(0, 2 * np.pi, 73)
     outline = np.exp(centre + radius * factor @ np.array([np.cos(angles), np.sin(angles)]))
     return outline[0], outline[1]
 

@@ -13,6 +13,11 @@ from reporting.numerics.compiled import Compiled
 
 _JITTER = 0.3
 _STUCK = 99.0
+_TRIED_STARTS = 20
+
+
+class NoStartError(RuntimeError):
+    """The density has no finite value near the start."""
 
 
 @dataclass(frozen=True)
@@ -53,16 +58,20 @@ def sample(
     """Chains start scattered around `start`, and run one after another on one core."""
     nutpie, position = load_sampler(), np.zeros(len(start))
     density = Compiled([point], [log_density, ca.gradient(log_density, point)], [position])
-    (value, gradient), run = density.outputs, density.run
+    value, gradient = density.outputs
 
     def evaluate(x: Floats) -> tuple[float, Floats]:
         position[:] = x
-        run()
+        density.run()  # the closure must hold `density`, whose buffers a late thread may still use
         return value.item(), gradient
 
     def scattered(seed: int) -> Floats:
         return start + np.random.default_rng(seed).uniform(-_JITTER, _JITTER, len(start))
 
+    # When nutpie itself fails to start, it leaves threads that crash the interpreter on exit.
+    tried = (evaluate(scattered(seed)) for seed in range(_TRIED_STARTS))
+    if not any(np.isfinite([value, *slopes]).all() for value, slopes in tried):
+        raise NoStartError
     model = nutpie.compiled_pyfunc.from_pyfunc(
         len(start),
         lambda: evaluate,

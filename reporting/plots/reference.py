@@ -1,6 +1,7 @@
 """Figures of reference points and the curves behind them."""
 
 from itertools import cycle
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -87,7 +88,13 @@ def stock_recruit(words: Words) -> Figure | None:
             label=words("label.with_hatchery"),
         )
     label = words.name("wild_recruits" if stocked else "recruits")
-    axes.plot(pairs["ssb"], pairs["wild"], "o", color=c.INK, markersize=3.5, label=label)
+    first, last = results.facts["stock_recruit_years"]
+    fitted, others = pairs.loc[first:last], pairs.drop(range(first, last + 1), errors="ignore")
+    dots: dict[str, Any] = {"color": c.INK, "markersize": 3.5}
+    axes.plot(fitted["ssb"], fitted["wild"], "o", label=label, **dots)
+    if not others.empty:
+        label = words("label.not_fitted")
+        axes.plot(others["ssb"], others["wild"], "o", markerfacecolor="white", label=label, **dots)
     axes.set_xlim(0, curve.index.max())
     c.scaled_axis(axes, words, "ssb", "x")
     c.scaled_axis(axes, words, "recruits")

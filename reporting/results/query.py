@@ -30,13 +30,18 @@ class Results:
         table = self.tables[name]
         if not where:
             return table
+        return table.iloc[self._rows(name, where)]
+
+    def _rows(self, name: str, where: dict[str, Any]) -> Any:
         if (name, *where) not in self._groups:
-            self._groups[name, *where] = table.groupby(list(where), sort=False).indices
+            self._groups[name, *where] = self.tables[name].groupby(list(where), sort=False).indices
         key = tuple(where.values())
-        return table.iloc[self._groups[name, *where].get(key if len(key) > 1 else key[0], [])]
+        return self._groups[name, *where].get(key if len(key) > 1 else key[0], [])
 
     def has(self, table: str, **where: Any) -> bool:
-        return not self.table(table, **where).empty
+        if table not in self.tables:
+            return False
+        return len(self._rows(table, where) if where else self.tables[table]) > 0
 
     def distinct(self, table: str, column: str, **where: Any) -> list[Any]:
         if (key := (table, column, *where.items())) not in self._distinct:

@@ -76,14 +76,19 @@ def effort(words: Words) -> Table | None:
 def indices(words: Words) -> Table:
     """All indices side by side, for a stock with more than a few."""
     groups = words.results.table("indices", quantity="observed").groupby("index", sort=False)
-    units = {
-        name: words.text(index["unit"]) for name, index in words.settings["data"]["indices"].items()
-    }
     named = {
-        words.with_unit(words.heading(words.index(name)), units[name]): by_year(rows, "value")
+        words.with_unit(words.heading(words.index(name)), _unit(words, name)): by_year(
+            rows, "value"
+        )
         for name, rows in groups
     }
     return _by_year(words, pd.DataFrame(named).dropna(how="all"))
+
+
+def _unit(words: Words, index: str) -> str:
+    """One that comes from a cohort analysis is stored as the tonnes that survive."""
+    stated = words.settings["data"]["indices"][index]
+    return words("unit.mass.1") if stated.get("from_vpa") else words.text(stated["unit"])
 
 
 def _by_year(words: Words, table: pd.DataFrame) -> Table:
@@ -114,7 +119,7 @@ def index(words: Words, name: str) -> Table:
     kinds = (
         {"nominal": "nominal", "observed": "standardised"} if compared else {"observed": "observed"}
     )
-    as_measured = words.with_unit(words("label.index"), words.text(settings["unit"]))
+    as_measured = words.with_unit(words("label.index"), _unit(words, name))
     for group, relative in ((as_measured, False), (words("label.relative_index"), True)):
         for quantity, label in kinds.items():
             values = table[quantity] / (table[quantity].mean() if relative else 1)

@@ -1,5 +1,7 @@
 """Tables of settings, fitted parameters and reference points."""
 
+import math
+
 from reporting.results.schema import BASE
 from reporting.tables.table import (
     Cell,
@@ -7,6 +9,7 @@ from reporting.tables.table import (
     Grid,
     Table,
     cells,
+    estimate,
     from_columns,
     number,
     numbers,
@@ -42,9 +45,10 @@ def _schedules(words: Words, *quantities: str) -> Table | None:
             continue
         values = words.results.schedule(quantity) * (1000 if quantity.endswith("weight") else 1)
         fine = quantity in ("weight", "catch_weight", "f_msy", "f_current")
-        columns.append(
-            Column(words.name(quantity), numbers(words, values, Precision(3 if fine else 2)))
-        )
+        # Two figures of the smallest value, or a larva would weigh 0.000 kg.
+        needed = 1 - math.floor(math.log10(min(values[values > 0], default=1)))
+        precision = Precision(max(3, min(needed, 8)) if fine else 2)
+        columns.append(Column(words.name(quantity), numbers(words, values, precision)))
     return Table([from_columns(columns)])
 
 
@@ -129,7 +133,6 @@ def reference_points(words: Words) -> Table:
             row = text_row(words(f"symbol.{quantity}"), words(f"meaning.{quantity}"))
             for values in map(words.values.of_case, cases):
                 known = quantity in values
-                text = words("format.estimate", v=values[quantity]) if known else DASH
-                row.append(Cell(text, styles=("wrap",)))
+                row.append(estimate(words, values[quantity], "wrap") if known else Cell(DASH))
             rows.append(row)
     return Table([Grid([head], rows)])

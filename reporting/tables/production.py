@@ -8,6 +8,7 @@ from reporting.tables.table import (
     Grid,
     Table,
     cells,
+    estimate,
     from_columns,
     number,
     text_row,
@@ -42,7 +43,7 @@ def parameters(words: Words) -> Table:
                 row.append(Cell(words("label.fixed")))
             else:
                 row.append(Cell(DASH if prior.empty else words("format.prior", **prior.iloc[0])))
-            row.append(Cell(words("format.estimate", v=values[name]) if name in values else DASH))
+            row.append(estimate(words, values[name]) if name in values else Cell(DASH))
         rows.append(row)
     return Table([Grid([groups, head] if len(cases) > 1 else [head], rows)])
 

@@ -1,5 +1,7 @@
 """Tables of where the stock stands, for any model."""
 
+from dataclasses import replace
+
 import pandas as pd
 
 from reporting.tables.history import year_column
@@ -8,6 +10,7 @@ from reporting.tables.table import (
     Column,
     Grid,
     Table,
+    estimate,
     from_columns,
     text_row,
     with_intervals,
@@ -22,6 +25,9 @@ _RECENT_WITH_F = ("biomass", "ssb", "catch", "f", "f_fmsy")
 def summary_status(words: Words) -> Table:
     items = ("b_msy", "biomass_level", "fishing_level", "trend", "msy", "abc")
     rows = [text_row(words(f"status.{i}.name"), words(f"status.{i}.value")) for i in items]
+    for item, row in zip(items, rows, strict=True):
+        if item in words.values and not pd.isna(value := words.values[item]):
+            row[1] = replace(row[1], value=float(value))
     return Table([Grid([], rows)])
 
 
@@ -69,11 +75,11 @@ def last_year(words: Words) -> Table:
     managed = words.results.facts["managed"]
     head = text_row(*(words.name(name) for name in ("item", "value", "description")))
     rows = [
-        text_row(
-            words(f"symbol.{quantity}"),
-            words("format.estimate", v=words.values[quantity]),
-            words(f"meaning.{quantity}"),
-        )
+        [
+            *text_row(words(f"symbol.{quantity}")),
+            estimate(words, words.values[quantity], "text"),
+            *text_row(words(f"meaning.{quantity}")),
+        ]
         for quantity in (managed, "f", "exploitation_pct", "spr_pct", "b_bmsy", "f_fmsy")
         if quantity in words.values
     ]

@@ -9,6 +9,7 @@ import pandas as pd
 from reporting.wording.formats import Unit
 from reporting.wording.numbers import Precision, number_text
 from reporting.wording.quantities import kind_of
+from reporting.wording.values import Value
 from reporting.wording.words import Words
 
 
@@ -75,6 +76,11 @@ def probability(words: Words, share: float, good: bool = True) -> Cell:
     return cell.styled(f"{'chance' if good else 'risk'}-{int((cell.value or 0) + 0.5) // 20}")
 
 
+def estimate(words: Words, value: Value, *styles: str) -> Cell:
+    """With its unit and any interval, as in a sentence."""
+    return Cell(words("format.estimate", v=value), float(value), styles)
+
+
 def _column_unit(words: Words, quantity: str, values: pd.Series) -> Unit:
     # Tonnes fit even the largest stocks, and keep neighbouring columns in the same unit.
     return words.formats.unit(
@@ -97,21 +103,19 @@ def quantity_column(
     return Column(name if "%" in name else words.with_unit(name, unit.name), shown, group)
 
 
-def with_intervals(words: Words, quantity: str, rows: pd.DataFrame, group: str = "") -> Column:
+def with_intervals(words: Words, quantity: str, rows: pd.DataFrame) -> Column:
     """A column of "estimate (lower–upper)" from rows of a results table."""
     unit = _column_unit(words, quantity, rows["estimate"])
     precision = kind_of(quantity).precision
     shown = []
     for values in rows[["estimate", "lower", "upper"]].to_numpy(dtype=float) / unit.size:
-        estimate, lower, upper = numbers(words, values, precision)
+        centre, lower, upper = numbers(words, values, precision)
         if lower.value is not None:
-            text = words(
-                "format.bracketed", estimate=estimate.text, low=lower.text, high=upper.text
-            )
-            estimate = replace(estimate, text=text)
-        shown.append(estimate)
+            text = words("format.bracketed", estimate=centre.text, low=lower.text, high=upper.text)
+            centre = replace(centre, text=text)
+        shown.append(centre)
     name = words.name(quantity)
-    return Column(name if "%" in name else words.with_unit(name, unit.name), shown, group)
+    return Column(name if "%" in name else words.with_unit(name, unit.name), shown)
 
 
 def from_columns(columns: list[Column], title: str = "") -> Grid:

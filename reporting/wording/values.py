@@ -1,6 +1,7 @@
 """Computed numbers by name, for sentences."""
 
 import math
+import re
 from collections.abc import Callable
 from functools import cached_property
 from typing import Any, Self
@@ -15,6 +16,7 @@ from reporting.wording.quantities import kind_of
 
 # A file of the results, and the cells that pick out a number in it.
 Source = tuple[str, dict[str, Any]]
+_EARLIER = re.compile(r"fy(\d{4})")  # the case that is an earlier assessment
 
 
 class Printed(str):
@@ -118,12 +120,36 @@ class SeriesValue(Value):
         return max(self.all)
 
 
+def only_in_base(name: str, case: str) -> str | None:
+    """The fault, if the case would have to pass the base case's `name` off as its own."""
+    this_years = ("beta", "management_start", "target_year") if _EARLIER.fullmatch(case) else ()
+    if case == BASE or name not in ("projected", "abc", *this_years):
+        return None
+    return f"the case '{case}' has no {name} of its own. For the base case's, write value.{name}."
+
+
+class Beta(float):
+    """A number, which also equals and joins its text, as in the rule "beta=" + value.beta."""
+
+    def __eq__(self, other: object) -> bool:
+        return other == (str(self) if isinstance(other, str) else float(self))
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __radd__(self, other: Any) -> Any:
+        return other + (str(self) if isinstance(other, str) else float(self))
+
+    __hash__ = float.__hash__
+
+
 class Values:
     """`value.ssb`, `value.ssb[2019]`, `value.msy` and so on. docs/writing.md lists them."""
 
     def __init__(self, results: Results, formats: Formats, case: str = BASE) -> None:
         self._results, self._formats, self._case = results, formats, case
         self._known: dict[str, Any] = {}
+        self._cases: dict[str, Values] = {}
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._known:
@@ -134,12 +160,15 @@ class Values:
         return name in self._names
 
     def of_case(self, case: str) -> "Values":
-        return Values(self._results, self._formats, case)
+        if case not in self._cases:
+            self._cases[case] = Values(self._results, self._formats, case)
+        return self._cases[case]
 
     def projected(
         self, quantity: str, year: int, rule: str | None = None, scenario: str | None = None
     ) -> Value:
         """By default under the rule and scenario that the advice uses."""
+        self._require_base("projected")
         advice = self._results.facts["advice"]
         where = {
             "scenario": scenario or advice["scenario"],
@@ -166,15 +195,24 @@ class Values:
             self._formats, quantity, rows["value"].item(), ("projection.csv", where), year, interval
         )
 
+    def _require_base(self, name: str) -> None:
+        if fault := only_in_base(name, self._case):
+            raise InputError(fault)
+
     def _facts(self) -> dict[str, Any]:
         facts = self._results.facts
         advice = facts["advice"]
         abc = math.nan if advice["abc"] is None else advice["abc"]
+        years = {name: facts[name] for name in ("first_year", "last_year")}
+        earlier = _EARLIER.fullmatch(self._case)
+        if earlier and (own := self._results.distinct("timeseries", "year", case=self._case)):
+            years = {"first_year": min(own), "last_year": max(own)}
         return {
-            **{name: facts[name] for name in ("first_year", "last_year", "management_start")},
-            "fiscal_year": facts["year"],
+            **years,
+            "management_start": facts["management_start"],
+            "fiscal_year": int(earlier[1]) if earlier else facts["year"],
             "target_year": advice["target_year"],
-            "beta": advice["rule"].partition("=")[2],
+            "beta": Beta(advice["rule"].partition("=")[2]),
             "abc": Value(self._formats, "abc", abc, ("results.json", {"key": "facts.advice.abc"})),
         }
 
@@ -182,9 +220,11 @@ class Values:
     def _names(self) -> set[str]:
         tables = ("timeseries", "reference_points", "parameters")
         stored = (self._results.table(t, case=self._case).dropna(subset="estimate") for t in tables)
-        return {*self._facts(), *(name for rows in stored for name in rows["quantity"].unique())}
+        facts = (name for name in self._facts() if not only_in_base(name, self._case))
+        return {*facts, *(name for rows in stored for name in rows["quantity"].unique())}
 
     def _look_up(self, name: str) -> Any:
+        self._require_base(name)
         if name in (facts := self._facts()):
             return facts[name]
         for table in ("timeseries", "reference_points", "parameters"):

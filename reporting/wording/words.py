@@ -1,14 +1,13 @@
 """The catalogue of one language, filled in from one stock's results."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from itertools import groupby
 from numbers import Integral
 from types import CodeType
 from typing import Any
 
-from jinja2 import StrictUndefined, Template, TemplateError
-from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2 import Template, TemplateError
 
 from reporting.errors import InputError
 from reporting.results.query import Results
@@ -16,21 +15,12 @@ from reporting.results.schema import BASE, CATCH_MULTIPLE
 from reporting.wording.catalogue import load_catalogue, own_entries
 from reporting.wording.formats import Formats, Unit
 from reporting.wording.japanese import closed_up
+from reporting.wording.narrative import turning_points
+from reporting.wording.sandbox import sandbox
 from reporting.wording.values import Values, keeping_number
 
 # Compiling takes longer than filling in, and a preview fills the same entries in on every save.
 _code: dict[tuple[type, str, str], CodeType] = {}
-
-
-def sandbox(finalize: Callable[[Any], Any] | None = None, **options: Any) -> Any:
-    # Jinja's own comment opener, "{#", would swallow Markdown's "{#id}".
-    return ImmutableSandboxedEnvironment(
-        undefined=StrictUndefined,
-        comment_start_string="<!--",
-        comment_end_string="-->",
-        finalize=finalize,
-        **options,
-    )
 
 
 class Words:
@@ -80,6 +70,7 @@ class Words:
             case=self.case,
             index_name=self.index,
             opening=_opening,
+            turning_points=turning_points,
         )
 
     def _environment(self) -> Any:
@@ -163,6 +154,11 @@ class Words:
 
     def index(self, index: str) -> str:
         return self.text(self.settings["data"]["indices"][index]["name"])
+
+    def residual_sd(self, index: str) -> float:
+        """About zero. A model's own σ may be shared between indices, or leave process error out."""
+        residuals = self.results.table("index_fit", case=BASE, index=index)["residual"]
+        return float((residuals**2).mean() ** 0.5)
 
     def case(self, case: str) -> str:
         if f"case.{case}" in self:

@@ -103,7 +103,7 @@ def respond(stock: StockYear, language: str) -> None:
 
 def _write(document: Callable[..., None], stock: StockYear, language: str) -> None:
     from reporting.assessments.registry import load_settings
-    from reporting.documents.styling import blaming_own_templates
+    from reporting.documents.own_templates import blaming_own_templates
     from reporting.inputs.workspace_file import with_workspace_defaults
     from reporting.results.store import open_results
 
@@ -140,7 +140,7 @@ def index() -> None:
     from reporting.assessments.registry import load_settings
     from reporting.documents.index import write_index
     from reporting.documents.index_entries import Entry, read_headlines
-    from reporting.documents.styling import blaming_own_templates
+    from reporting.documents.own_templates import blaming_own_templates
     from reporting.workflow.stocks import find_stocks
 
     entries = []

@@ -3,6 +3,7 @@
 import atexit
 import gc
 import os
+from typing import Any
 
 from reporting.workflow.layout import StockYear
 
@@ -26,6 +27,16 @@ def collect_garbage_seldom() -> None:
     atexit.register(gc.freeze)  # spares the interpreter a last sweep of every object
 
 
+def limit_to_processors(workflow: Any, *resources: str) -> None:
+    """Eight jobs that take turns on two processors need a fifth more time than two and two."""
+    from snakemake.utils import available_cpu_count
+
+    if workflow.resource_settings.nodes is None:  # a cluster is always given --jobs
+        for name in resources:
+            if name not in workflow.global_resources:
+                workflow.register_resource(name, available_cpu_count())
+
+
 def favour(stock: StockYear) -> None:
     os.environ[_FAVOURED] = str(stock.folder)
 
@@ -33,5 +44,5 @@ def favour(stock: StockYear) -> None:
 def pace(job: str, stock: StockYear) -> None:
     if job in ("figures", "pdf"):
         gc.disable()  # they keep almost all that they make
-    if job == "compute" and os.environ.get(_FAVOURED) != str(stock.folder) and hasattr(os, "nice"):
-        os.nice(15)  # so that one stock's report does not wait for another's long computation
+    if os.environ.get(_FAVOURED) != str(stock.folder) and hasattr(os, "nice"):
+        os.nice(10)  # so that the first report does not wait for the others

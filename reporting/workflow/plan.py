@@ -152,6 +152,11 @@ class Plan:
         """One stock after another, the smallest first, so that reports arrive all along."""
         return self._ranks.get(_stock(wildcards), 0)
 
+    def pdf_priority(self, wildcards: Any) -> int:
+        """After the next stock's HTML, so that the run does not end on one core. Not the first."""
+        rank = self.priority(wildcards)
+        return rank if rank == len(self._ranks) else rank - 2
+
     @cached_property
     def _ranks(self) -> dict[StockYear, int]:
         def jobs(stock: StockYear) -> int:

@@ -7,8 +7,8 @@ from typing import TypeVar
 import numpy as np
 from pydantic import ValidationError
 
-from reporting.advice.recruitment import Recruitment
 from reporting.advice.stock_recruit import MIN_PAIRS
+from reporting.assessments.age.curves import adopted_recruitment
 from reporting.assessments.windows import require_management_ahead, require_within
 from reporting.errors import InputError, attempt, faults_opening_with, needs, note, recoverable
 from reporting.inputs.age_data import CatchAtAge
@@ -20,15 +20,6 @@ from reporting.inputs.stock_file import place_of
 from reporting.inputs.units import FACTORS
 
 Settings = TypeVar("Settings", bound=AgeStock)
-
-
-def adopted_recruitment(settings: StockRecruit) -> Recruitment | None:
-    if (adopted := settings.adopted) is None:
-        return None
-    units = FACTORS[adopted.recruits_unit], FACTORS[adopted.ssb_unit]
-    return Recruitment.in_units(
-        settings.curve, adopted.a, adopted.b, adopted.sd, adopted.rho, *units
-    )
 
 
 def check_age_stock(folder: Path, settings: AgeStock, data: CatchAtAge) -> None:

@@ -10,12 +10,12 @@ import pandas as pd
 
 from reporting.advice.recruitment import Recruitment
 from reporting.advice.stock_recruit import MIN_PAIRS, StockRecruitFit, fit_stock_recruit
-from reporting.assessments.age.checks import adopted_recruitment
 from reporting.assessments.records import Z
 from reporting.errors import FitError, InputError
 from reporting.inputs.settings.age_structured import Autocorrelation, Curve, Loss, StockRecruit
 from reporting.inputs.settings.fields import Years
 from reporting.inputs.stock_file import place_of
+from reporting.inputs.units import FACTORS
 from reporting.results.findings import Findings
 from reporting.results.query import Results
 from reporting.results.schema import BASE
@@ -66,6 +66,15 @@ class Pairs:
         if drawn.empty:
             raise FitError(f"No recruitment in {resample} was estimated, so none can be resampled.")
         return curve.resampling(drawn.to_numpy(), fitted.to_numpy())
+
+
+def adopted_recruitment(settings: StockRecruit) -> Recruitment | None:
+    if (adopted := settings.adopted) is None:
+        return None
+    units = FACTORS[adopted.recruits_unit], FACTORS[adopted.ssb_unit]
+    return Recruitment.in_units(
+        settings.curve, adopted.a, adopted.b, adopted.sd, adopted.rho, *units
+    )
 
 
 def record_curves(

@@ -6,12 +6,15 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from pydantic import BaseModel
 
+from reporting.advice.measures import Estimate
 from reporting.assessments.age.checks import check_age_stock, check_sensitivity
 from reporting.assessments.age.history import main_series, record_case, record_fit, record_index_fit
 from reporting.assessments.age.mortality import record_mortality_estimates
 from reporting.assessments.age.names import age_names
 from reporting.assessments.age.reference_points import record_case_levels
+from reporting.assessments.candidacy import Candidacy, Fitted, plain
 from reporting.assessments.records import record_log_normal, record_retrospective
 from reporting.assessments.task import Task
 from reporting.assessments.windows import require_within
@@ -107,6 +110,19 @@ class Steps:
         of_indices = [n for form in forms for n in each(form, lambda: settings.assessment.tuning)]
         single = [*self.parameters, *of_indices]
         return age_names(settings, data, series=self.series, single=single, cases=())
+
+    def candidacy(
+        self,
+        settings: type[BaseModel],
+        estimate: Callable[[Any], Estimate] = lambda fit: Estimate.of(plain(fit), fit.catch),
+    ) -> Candidacy:
+        def fit(data: CatchAtAge, assessment: Any, rng: np.random.Generator) -> Fitted:
+            peel = self.peels(data, assessment)
+            full = peel(0)
+            exponents = {name: index.b for name, index in full.indices.items()}
+            return Fitted(estimate(full), lambda years: estimate(peel(years)), exponents)
+
+        return Candidacy(settings, self.check_assessment, fit)
 
 
 def by_refitting(

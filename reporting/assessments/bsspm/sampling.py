@@ -37,7 +37,7 @@ def fit(task: BsspmTask) -> Findings:
         case: {
             "chains": sampling.chains,
             "draws": len(draws["k"]),
-            "attempt": result.attempt,
+            "attempt": result.attempt,  # for whoever wonders at the number of draws
             "r_hat": result.r_hat,
             "ess": result.ess,
             "divergences": result.draws.divergences,

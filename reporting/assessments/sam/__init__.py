@@ -3,6 +3,7 @@
 from reporting.assessments.age.linked import Steps
 from reporting.assessments.age.projection import project
 from reporting.assessments.age.reference_points import reference_points
+from reporting.inputs.settings.linked import SamSettings
 from reporting.models.sam.fit import Sam, fit_sam
 from reporting.models.sam.problem import Problem
 
@@ -15,5 +16,15 @@ STEPS = Steps(
 )
 load, value_names = STEPS.load, STEPS.value_names
 fit, diagnose, vary = STEPS.fit, STEPS.diagnose, STEPS.vary
+CANDIDACY = STEPS.candidacy(SamSettings)
 
-__all__ = ["STEPS", "diagnose", "fit", "load", "project", "reference_points", "value_names", "vary"]
+__all__ = [
+    "CANDIDACY",
+    "diagnose",
+    "fit",
+    "load",
+    "project",
+    "reference_points",
+    "value_names",
+    "vary",
+]

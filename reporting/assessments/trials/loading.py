@@ -3,8 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from reporting.assessments.registry import steps_of
-from reporting.assessments.trials.candidates import SETTINGS, as_production_data, settings_of
+from reporting.assessments.trials.candidates import candidacy_of, settings_of
 from reporting.assessments.windows import require_within
 from reporting.errors import FitError, InputError, faults_opening_with, needs, recoverable
 from reporting.inputs.age_data import CatchAtAge, read_age_data
@@ -12,8 +11,6 @@ from reporting.inputs.settings.age_structured import AgeStock
 from reporting.inputs.settings.trials import Candidate
 from reporting.inputs.stock_file import STOCK_FILE, place_of, read_section
 from reporting.models.age_links import observe_all
-from reporting.models.bsspm.problem import Problem as ProductionProblem
-from reporting.models.vpa.layout import Problem as CohortProblem
 
 _KEY = "model_comparison"
 
@@ -61,17 +58,12 @@ def _checked(
     folder: Path, key: str, candidate: Candidate, stock: AgeStock, data: CatchAtAge
 ) -> set[str]:
     """The indices that it uses."""
-    read_section(folder / STOCK_FILE, SETTINGS[candidate.model], key)
+    read_section(folder / STOCK_FILE, candidacy_of(candidate).settings, key)
     settings: Any = settings_of(candidate)
     try:
         stock.data.require_indices(settings.tuning, "tuning")
         observe_all(data, {})
-        if candidate.model == "vpa":
-            CohortProblem.of(data, settings)
-        elif candidate.model == "bsspm":
-            ProductionProblem.of(as_production_data(data), settings)
-        else:
-            steps_of(candidate.model).STEPS.check_assessment(folder, key, settings, data)
+        candidacy_of(candidate).check(folder, key, settings, data)
     except (FitError, ValueError) as error:
         raise InputError(f"{place_of(folder, key)}: {error}") from None
     return set(settings.tuning)

@@ -7,7 +7,8 @@ import numpy as np
 from reporting.advice.measures import Estimate, measures
 from reporting.advice.pseudo_data import OperatingModel
 from reporting.assessments.age.reference_points import AgeTask
-from reporting.assessments.trials.candidates import Fitted, fit_candidate, settings_of
+from reporting.assessments.candidacy import Fitted
+from reporting.assessments.trials.candidates import fit_candidate, settings_of
 from reporting.assessments.trials.loading import data_of
 from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge

@@ -141,7 +141,7 @@ class Sampling(Section):
     divergent_below: Share = 0.005
 
     def rough(self) -> Self:
-        """Enough for medians, as in a retrospective run or a draft."""
+        """Enough for the medians of a retrospective run."""
         return self.model_copy(
             update={
                 "chains": 2,
@@ -150,6 +150,19 @@ class Sampling(Section):
                 "r_hat_below": max(self.r_hat_below, 1.05),
                 "least_ess": min(self.least_ess, 100),
                 "divergent_below": max(self.divergent_below, 0.02),
+            }
+        )
+
+    def sketchy(self) -> Self:
+        """The least that gives medians: for a draft, or for very many fits."""
+        return self.model_copy(
+            update={
+                "chains": 2,
+                "tune": min(self.tune, 200),
+                "draws": min(self.draws, 250),
+                "r_hat_below": max(self.r_hat_below, 1.1),
+                "least_ess": min(self.least_ess, 30),
+                "divergent_below": max(self.divergent_below, 0.05),
             }
         )
 
@@ -184,7 +197,7 @@ class BsspmStock(StockSettings):
     projection: PosteriorProjection
 
     def quick(self) -> Self:
-        return super().quick().model_copy(update={"sampling": self.sampling.rough()})
+        return super().quick().model_copy(update={"sampling": self.sampling.sketchy()})
 
     def parts(self, step: str) -> list[str]:
         return list(self.assessment.cases) if step in ("fit", "diagnose") else super().parts(step)

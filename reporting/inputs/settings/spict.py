@@ -122,7 +122,7 @@ class SpictStock(StockSettings):
         "project": ("seed", "assessment", "reference_points", "harvest_rule", "projection"),
         "gather": ("harvest_rule", "projection"),
     }
-    QUICK: ClassVar[dict[str, int]] = {"reference_points.draws": 2000, "projection.runs": 100}
+    QUICK: ClassVar[dict[str, int]] = {"reference_points.draws": 2000, "projection.runs": 50}
 
     data: ProductionData
     assessment: SpictSettings

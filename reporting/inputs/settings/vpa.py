@@ -80,6 +80,7 @@ class Ridge(Section):
     criterion: Literal["rmspe", "mohn"] = "rmspe"
     mohn_of: Literal["ssb", "biomass", "numbers", "recruits", "f"] = "ssb"
     peels: Annotated[Whole, Field(ge=1, le=10)] = 5
+    grid: Literal["rough"] | None = None
 
     @model_validator(mode="after")
     def _eta_with_its_ages(self) -> Self:
@@ -150,6 +151,13 @@ class VpaStock(AgeStock):
 
     assessment: VpaSettings
     diagnostics: VpaDiagnostics = VpaDiagnostics()
+
+    def quick(self) -> Self:
+        fewer, ridge = super().quick(), self.assessment.ridge
+        if not (ridge and ridge.is_searched):
+            return fewer
+        rough = {"ridge": ridge.model_copy(update={"grid": "rough"})}
+        return fewer.model_copy(update={"assessment": self.assessment.model_copy(update=rough)})
 
     @model_validator(mode="after")
     def _tuned_to_known_indices(self) -> Self:

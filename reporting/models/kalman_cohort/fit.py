@@ -43,17 +43,12 @@ def fit_kalman_cohort(data: CatchAtAge, settings: KalmanSettings) -> KalmanFit:
         year = data.years[((taken <= 0) | (taken >= 1)).any(axis=1)][0]
         raise FitError(f"The smoothed numbers of {year} cannot supply its catch. Lower process_cv.")
     smoothed_f = -np.log1p(-taken)
-    indices = {
-        name: IndexFit(
-            data.years[index.rows],
-            index.values,
-            index.abundance(numbers, smoothed_f + m),
-            lines[name][0],
-            1.0,
-            lines[name][1],
-        )
-        for name, index in observed.items()
-    }
+    indices = {}
+    for name, index in observed.items():
+        q, abundance = lines[name][0], index.abundance(numbers, smoothed_f + m)
+        # The filter's own σ is in the index's unit, and every other model's is of logarithms.
+        sigma = float(np.sqrt(np.mean(np.log(index.values / (q * abundance)) ** 2)))
+        indices[name] = IndexFit(data.years[index.rows], index.values, abundance, q, 1.0, sigma)
     return KalmanFit(
         *(data.years, data.ages, numbers, smoothed_f, *biology_of(data), "pope"),
         catch=data.catch,

@@ -6,15 +6,18 @@ from functools import cache
 from itertools import product
 
 import numpy as np
+import pandas as pd
 
 from reporting.errors import FitError
 from reporting.inputs.age_data import CatchAtAge
 from reporting.inputs.settings.vpa import Ridge, VpaSettings
+from reporting.models.retrospective import mohns_rho
 from reporting.models.vpa import variants
 from reporting.models.vpa.analysis import Analysis, VpaFit
 
 # Grids are in thousandths, which keeps their points exact.
-_COARSE, _FINE = 50, 5
+_STEPS = {None: (50, 5), "rough": (100, 10)}
+_REACH = 50
 _HIGHEST = {"weight": 999, "eta": 1000}
 Point = tuple[float, float | None]
 Scores = dict[Point, float]
@@ -76,7 +79,7 @@ def search_ridge(data: CatchAtAge, settings: VpaSettings) -> RidgeSearch:
         fine[winner] = afresh(winner)
     weight, eta = winner
     edges = {
-        "lambda": ridge.weight == "auto" and weight in (0, 0.995),
+        "lambda": ridge.weight == "auto" and weight in (0, _axis(ridge, "weight", 0.95)[-1]),
         "eta": ridge.eta == "auto" and eta in (0, 1) and weight > 0,
     }
     return RidgeSearch(
@@ -99,22 +102,22 @@ def rmspe(full: VpaFit, peels: list[VpaFit], ages: np.ndarray) -> float:
 
 
 def _absolute_rho(full: VpaFit, peels: list[VpaFit], quantity: str) -> float:
-    series = full.main_series()[quantity]
-    return abs(
-        float(
-            np.mean([p.main_series()[quantity][-1] / series[len(p.years) - 1] - 1 for p in peels])
-        )
-    )
+    def series(fit: VpaFit) -> pd.Series:
+        return pd.Series(fit.main_series()[quantity], fit.years)
+
+    return abs(mohns_rho(series(full), map(series, peels)))
 
 
 def _axis(ridge: Ridge, name: str, centre: float | None) -> list[float]:
     if (stated := getattr(ridge, name)) != "auto":
         return [stated]
+    coarse, fine = _STEPS[ridge.grid]
     if centre is None:
-        points = range(0, _HIGHEST[name] + 1, _COARSE)
+        # From the top, so that the fine grid can reach it.
+        points: Iterable[int] = sorted({0, *range(_HIGHEST[name] // _REACH * _REACH, 0, -coarse)})
     else:
         middle = round(1000 * centre)
-        points = range(max(middle - _COARSE, 0), min(middle + _COARSE, _HIGHEST[name]) + 1, _FINE)
+        points = range(max(middle - _REACH, 0), min(middle + _REACH, _HIGHEST[name]) + 1, fine)
     return [point / 1000 for point in points]
 
 

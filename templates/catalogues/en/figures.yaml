@@ -12,7 +12,8 @@ figure:
     caption: Length and body weight at age.
     alt: Curves of length and of body weight against age.
   maturity:
-    caption: Maturity at age.
+    caption: >-
+      Maturity at age{% if results.at_age("maturity").nunique().max() > 1 %}, as the mean of {{ facts.biology_years | years }}{% endif %}.
     alt: The percentage of mature fish at each age.
   catch_shares:
     caption: Shares of the catch in weight in {{ facts.last_year }}.

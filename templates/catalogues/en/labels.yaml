@@ -22,6 +22,7 @@ label:
   recruits: Recruits
   wild_recruits: Wild recruits
   hatchery_recruits: Hatchery recruits
+  not_fitted: Years left out of the fit
   with_hatchery: Wild and hatchery recruits
   rps: Recruits per SB
   f: "{% if 'ages' in facts %}Mean F over ages{% else %}F{% endif %}"

@@ -59,6 +59,7 @@ projection:
     ({{ ref.table.first_year }}). {{ facts.centre | opening }} {{ t("term.managed") }} in that year is {{ size }},
     which is {{ t("term.side", a=size, b=value.b_target) }} the target and
     {{ t("term.side", a=size, b=value.b_limit) }} the limit.
+    {{ t("alternatives.caveat", name=scenario) }}
   target_year: >-
     {% set year, used = value.target_year, facts.advice.rule %}
     {% for name in [used] + (["beta=1.0"] if used != "beta=1.0" and "beta=1.0" in facts.advice.criteria else []) + ["f_current"] %}
@@ -81,12 +82,10 @@ projection:
     once. {{ ref.table.target_year }} and {{ ref.table.overview }} summarise them.
 
 alternatives:
-  # What sets a scenario apart, as clauses; nothing if it is the plain rule.
-  terms: >-
+  # How a scenario's fishing departs from the rule.
+  departures: >-
     {% set s = facts.scenarios[name] %}
     {% set semicolon = joiner("; ") %}
-    {% if s.hatchery_years %}{{ semicolon() }}each year gains {{ s.hatchery_recruits | amount("recruits") }} hatchery
-    recruits, the mean of {{ s.hatchery_years | years }}{% endif %}
     {% if s.constant_catch %}{{ semicolon() }}the catch is {{ t("format.constant_catch", **s) }} before the rule takes over{% endif %}
     {% if s.beta_by_year %}{{ semicolon() }}β is
     {% for year, beta in s.beta_by_year.items() %}{{ beta }} in {{ year }}, {% endfor %} and as stated in other years{% endif %}
@@ -95,6 +94,17 @@ alternatives:
     {% if s.catch_change.up is not none and s.catch_change.down is not none %} and {% endif %}
     {% if s.catch_change.down is not none %}fall by at most {{ (100 * s.catch_change.down) | exact }}%{% endif %} a year
     {% if s.catch_change.years %} until {{ facts.management_start + s.catch_change.years - 1 }}{% endif %}, unless the rule closes the fishery{% endif %}
+  # Beside any catch that is attributed to the rule.
+  caveat: >-
+    {% if "scenarios" in facts and t("alternatives.departures", name=name) %}The rule is not followed throughout:
+    {{ t("alternatives.departures", name=name) }}.{% endif %}
+  # What sets a scenario apart, as clauses; nothing if it is the plain rule.
+  terms: >-
+    {% set s = facts.scenarios[name] %}
+    {% set semicolon = joiner("; ") %}
+    {% if s.hatchery_years %}{{ semicolon() }}each year gains {{ s.hatchery_recruits | amount("recruits") }} hatchery
+    recruits, the mean of {{ s.hatchery_years | years }}{% endif %}
+    {% if t("alternatives.departures", name=name) %}{{ semicolon() }}{{ t("alternatives.departures", name=name) }}{% endif %}
     {% if s.resample_years %}{{ semicolon() }}recruitment deviations are resampled from the residuals of {{ s.resample_years | years }}{% endif %}
     {% if s.regime %}{{ semicolon() }}recruitment follows the curve of
     {{ settings.stock_recruit.regimes[s.regime] | map("years") | listed }}{% endif %}

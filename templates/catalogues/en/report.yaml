@@ -38,6 +38,7 @@ summary:
     Under the adopted harvest control rule ({{ facts.advice.rule | rule }}
     {%- if several_scenarios %}, with {{ t.scenario(facts.advice.scenario) }}{% endif %}), the acceptable biological
     catch (ABC) for {{ facts.management_start }} is {{ value.abc }}.
+    {{ t("alternatives.caveat", name=facts.advice.scenario) }}
     {% endif %}
     {% if results.warnings %}{{ ref.section.conclusion }} lists
     {{ results.warnings | length | spelt }} point{% if results.warnings | length > 1 %}s{% endif %}
@@ -51,7 +52,8 @@ ecology:
     {% set share = results.schedule("maturity") %}
     {% set first = share[share > 0].index[0] %}
     {% set full = share[share >= 1].index %}
-    The assessment takes
+    {% if results.at_age("maturity").nunique().max() > 1 %}Maturity varies by year. On average in {{ facts.biology_years | years }}, the
+    {% else %}The{% endif %} assessment takes
     {% if share[first] >= 1 %}fish to be mature from age {{ first }}
     {% else %}{{ (100 * share[first]) | number }}% of the fish to be mature at age {{ first | age }}
     {% if full | length and share.loc[full[0]:].min() >= 1 %} and all of them from age {{ full[0] }}{% endif %}
@@ -176,7 +178,7 @@ diagnostics:
     {% set rows = results.table("index_fit", case="base", index=index).set_index("year")["residual"] %}
     {% set worst = rows.abs().idxmax() %}
     The log residuals of the {{ t.index(index) }} have a standard deviation of
-    {{ value["sigma_" ~ index] }}. The largest is {{ rows[worst] | number(2) }}, in {{ worst }}
+    {{ t.residual_sd(index) | number(figures=3) }}. The largest is {{ rows[worst] | number(2) }}, in {{ worst }}
     ({{ ref.figure["index_fit_" ~ index] }}).
   retrospective: >-
     {% set rows = results.table("mohn", case=case).to_dict("records") %}

@@ -14,6 +14,7 @@ sheet:
     {{ value.b_target }}. From {{ facts.management_start }}, it fishes at Fmsy times a coefficient β.
     Below the limit of {{ value.b_limit }} it fishes less
     {%- if value.b_ban %}, and below {{ value.b_ban }} not at all{% endif %}.
+    {{ t("alternatives.caveat", name=facts.advice.scenario) }}
   outlook: >-
     {% set chance = value.projected("p_target", value.target_year) %}
     {{ t("projection.opening", scenario=facts.advice.scenario) }} probability that {{ t("term.managed") }}

@@ -49,7 +49,7 @@ table:
     caption: What each index follows, and its fit.
     note: >-
       The index is q times the b-th power of what it follows, in tonnes or individual fish. σ is the standard
-      deviation of its log residuals.
+      deviation that the model gives its errors, on the log scale.
   indices:
     caption: Abundance indices.
   ridge_fits:

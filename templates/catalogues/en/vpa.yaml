@@ -34,7 +34,8 @@ vpa:
     at age $a$ in year $y$, and $M_a$ the natural mortality. Ages run from recruitment at
     $r = {{ facts.ages[0] }}$ to the plus group $A = {{ facts.ages[-1] }}$. Each cohort is followed backward in time.
   plus_group: >-
-    The two oldest ages are taken to share one F, and their survivors form the next year’s plus group.
+    {% set last = settings.assessment.terminal_f.selectivity %}
+    The two oldest ages are taken to share one F{% if last and last[-1] != last[-2] %} before the last year{% endif %}, and their survivors form the next year’s plus group.
     {% if settings.data.plus_group %}The plus group was
     {% for age, years in settings.data.plus_group.items() %}{% if not loop.first %} and {% endif %}{{ age }}+ in {{ years | years }}{% endfor %}.
     In the last year before it moves to an older age, it is followed like any other age and has its own F.{% endif %}
@@ -82,9 +83,9 @@ vpa:
     ({{ ref.figure.untuned }}).
   index_fits: >-
     {% set found = namespace(sigmas=[]) %}
-    {% for index in settings.assessment.tuning %}{% set found.sigmas = found.sigmas + [(value["sigma_" ~ index], index)] %}{% endfor %}
+    {% for index in settings.assessment.tuning %}{% set found.sigmas = found.sigmas + [(t.residual_sd(index), index)] %}{% endfor %}
     {% set best, worst = found.sigmas | min, found.sigmas | max %}
-    The standard deviation of the log residuals runs from {{ best[0] }} for the {{ t.index(best[1]) }} to {{ worst[0] }} for the
+    The standard deviation of the log residuals runs from {{ best[0] | number(figures=3) }} for the {{ t.index(best[1]) }} to {{ worst[0] | number(figures=3) }} for the
     {{ t.index(worst[1]) }} ({{ ref.figure.index_fits }}, {{ ref.figure.index_residuals }}).
   retrospective_b: >-
     {% if facts.retrospective_b == "held" %}These runs hold each exponent b at its estimate from the full data.
@@ -128,7 +129,7 @@ ridge:
     {% set asked = settings.assessment.ridge %}
     {% set scores = results.table("ridge_search") %}
     {% set plain = scores[scores["weight"] == 0]["score"].dropna() %}
-    The penalty was chosen on a grid in steps of 0.05, and then of 0.005 around the best point
+    The penalty was chosen on a grid in steps of {{ "0.1, and then of 0.01" if asked.get("grid") else "0.05, and then of 0.005" }} around the best point
     ({{ ref.figure.ridge_search }}). It minimises, over {{ asked.peels | spelt }} retrospective
     {% if asked.peels > 1 %}runs{% else %}run{% endif %},
     {% if asked.criterion == "rmspe" %}the root mean square relative error (RMSPE) in each run’s last

@@ -68,5 +68,3 @@ warning:
   runaway_is_lower: >-
     The fit is the best minimum at a plausible F. The objective falls further still as F runs off towards zero or
     infinity, so the indices hold the size of the stock only loosely.
-
-# The units that stock.yaml may give a number of fish.

@@ -10,7 +10,8 @@ figure:
     caption: 年齢と成長
     alt: 年齢に対する体長と体重の曲線。
   maturity:
-    caption: 年齢別の成熟割合
+    caption: >-
+      年齢別の成熟割合{% if results.at_age("maturity").nunique().max() > 1 %}（{{ facts.biology_years | years }}の平均）{% endif %}
     alt: 各年齢で成熟している個体の割合を示す折れ線。
   catch_shares:
     caption: "{{ facts.last_year | years }}の漁獲量の内訳"

@@ -22,6 +22,7 @@ label:
   recruits: 加入量
   wild_recruits: 天然加入量
   hatchery_recruits: 放流加入量
+  not_fitted: 当てはめに用いない年
   with_hatchery: 天然と放流の合計
   rps: 再生産成功率
   f: "{% if 'ages' in facts %}F（年齢平均）{% else %}漁獲係数F{% endif %}"

@@ -53,6 +53,7 @@ projection:
     と予測される（{{ ref.table.first_year }}）。同年の{{ t.name(stock) }}は{{ size }}で、
     {{ t("label.b_target") }}{{ t("term.side", a=size, b=value.b_target, joining=true) }}、
     {{ t("label.b_limit") }}{{ t("term.side", a=size, b=value.b_limit) }}。
+    {{ t("alternatives.caveat", name=scenario) }}
   target_year: >-
     {% set year, used = value.target_year, facts.advice.rule %}
     {% for name in [used] + (["beta=1.0"] if used != "beta=1.0" and "beta=1.0" in facts.advice.criteria else []) + ["f_current"] %}
@@ -74,11 +75,9 @@ projection:
     これらの概要は{{ ref.table.target_year }}と{{ ref.table.overview }}にまとめた。
 
 alternatives:
-  # What sets a scenario apart, as whole sentences; nothing if it is the plain rule.
-  terms: >-
+  # How a scenario's fishing departs from the rule.
+  departures: >-
     {% set s = facts.scenarios[name] %}
-    {% if s.hatchery_years %}放流由来の加入量として、{{ s.hatchery_years | years }}の平均である
-    {{ s.hatchery_recruits | amount("recruits") }}を毎年加える。{% endif %}
     {% if s.constant_catch %}漁獲量を{{ t("format.constant_catch", **s) }}とした後、漁獲管理規則に移行する。{% endif %}
     {% if s.beta_by_year %}βを
     {% for year, beta in s.beta_by_year.items() %}{{ year | years }}は{{ beta }}、{% endfor %}その他の年は所定の値とする。{% endif %}
@@ -87,6 +86,16 @@ alternatives:
     {% if s.catch_change.up is not none %}増加を{{ (100 * s.catch_change.up) | exact }}%以内{% endif %}
     {% if s.catch_change.up is not none and s.catch_change.down is not none %}、{% endif %}
     {% if s.catch_change.down is not none %}減少を{{ (100 * s.catch_change.down) | exact }}%以内{% endif %}に制限する。{% endif %}
+  # Beside any catch that is attributed to the rule.
+  caveat: >-
+    {% if "scenarios" in facts and t("alternatives.departures", name=name) %}ただし、
+    {{ t("alternatives.departures", name=name) }}{% endif %}
+  # What sets a scenario apart, as whole sentences; nothing if it is the plain rule.
+  terms: >-
+    {% set s = facts.scenarios[name] %}
+    {% if s.hatchery_years %}放流由来の加入量として、{{ s.hatchery_years | years }}の平均である
+    {{ s.hatchery_recruits | amount("recruits") }}を毎年加える。{% endif %}
+    {{ t("alternatives.departures", name=name) }}
     {% if s.resample_years %}加入量の偏差を{{ s.resample_years | years }}の残差からリサンプリングする。{% endif %}
     {% if s.regime %}加入量は{{ settings.stock_recruit.regimes[s.regime] | map("years") | listed }}の再生産関係に従う。{% endif %}
   overview: >-

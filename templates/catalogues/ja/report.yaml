@@ -42,6 +42,7 @@ summary:
     採用された漁獲管理規則（{{ facts.advice.rule | rule }}
     {%- if several_scenarios %}、{{ t.scenario(facts.advice.scenario) }}{% endif %}）に基づく
     {{ facts.management_start | years }}の生物学的許容漁獲量（ABC）は{{ value.abc }}である。
+    {{ t("alternatives.caveat", name=facts.advice.scenario) }}
     {% endif %}
     {% if results.warnings %}留意すべき事項{{ results.warnings | length }}件を{{ ref.section.conclusion }}に示した。{% endif %}
 
@@ -53,7 +54,8 @@ ecology:
     {% set share = results.schedule("maturity") %}
     {% set first = share[share > 0].index[0] %}
     {% set full = share[share >= 1].index %}
-    本評価では、
+    {% if results.at_age("maturity").nunique().max() > 1 %}成熟割合は年により異なる。{{ facts.biology_years | years }}の平均では、
+    {% else %}本評価では、{% endif %}
     {% if share[first] >= 1 %}{{ first }}歳から成熟する
     {% else %}{{ first | aged }}で{{ (100 * share[first]) | number }}%が
     {% if full | length and share.loc[full[0]:].min() >= 1 %}、{{ full[0] }}歳以上ですべての個体が{% endif %}成熟する
@@ -171,7 +173,7 @@ diagnostics:
   index_fit: >-
     {% set rows = results.table("index_fit", case="base", index=index).set_index("year")["residual"] %}
     {% set worst = rows.abs().idxmax() %}
-    {{ t.index(index) }}の対数残差の標準偏差は{{ value["sigma_" ~ index] }}であった。
+    {{ t.index(index) }}の対数残差の標準偏差は{{ t.residual_sd(index) | number(figures=3) }}であった。
     絶対値が最大の残差は、{{ worst | years }}の{{ rows[worst] | number(2) }}であった（{{ ref.figure["index_fit_" ~ index] }}）。
   retrospective: >-
     {% set rows = results.table("mohn", case=case).to_dict("records") %}

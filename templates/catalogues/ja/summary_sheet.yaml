@@ -13,6 +13,7 @@ sheet:
     {{ facts.management_start | years }}から、Fmsyに調整係数βを乗じた漁獲圧で漁獲する。
     {{ t("term.managed") }}が限界の{{ value.b_limit }}を下回れば漁獲圧を
     {% if value.b_ban %}引き下げ、{{ value.b_ban }}を下回れば禁漁とする{% else %}引き下げる{% endif %}。
+    {{ t("alternatives.caveat", name=facts.advice.scenario) }}
   outlook: >-
     {% if several_scenarios %}「{{ t.scenario(facts.advice.scenario) }}」の場合、{% endif %}
     {{ value.target_year | years }}に{{ t("term.managed") }}が目標を上回る確率は、

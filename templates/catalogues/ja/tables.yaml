@@ -45,7 +45,7 @@ table:
     note: "{{ t('age.biology_note') }}"
   index_fit:
     caption: 各指標値に対応する量と当てはまり
-    note: 指標値は、対応する量（トンまたは尾）のb乗にqを乗じた値で表される。σは対数残差の標準偏差である。
+    note: 指標値は、対応する量（トンまたは尾）のb乗にqを乗じた値で表される。σはモデルにおける誤差の標準偏差（対数スケール）である。
   indices:
     caption: 資源量指標値
   ridge_fits:

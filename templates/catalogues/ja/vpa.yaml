@@ -34,7 +34,8 @@ vpa:
     年齢は、加入年齢$r = {{ facts.ages[0] }}$からプラスグループ$A = {{ facts.ages[-1] }}$までである。
     各年級群について、時間を遡って計算する。
   plus_group: >-
-    最高齢とその1歳下のFは等しいと仮定し、両者の生残個体が翌年のプラスグループになるものとした。
+    {% set last = settings.assessment.terminal_f.selectivity %}
+    最高齢とその1歳下のFは{% if last and last[-1] != last[-2] %}最終年を除いて{% endif %}等しいと仮定し、両者の生残個体が翌年のプラスグループになるものとした。
     {% if settings.data.plus_group %}プラスグループは、
     {% for age, years in settings.data.plus_group.items() %}{% if not loop.first %}、{% endif %}{{ years | years }}には{{ age }}歳以上{% endfor %}である。
     プラスグループの年齢が引き上げられる直前の年には、他の年齢と同様に計算し、独自のFをもつものとした。{% endif %}
@@ -81,9 +82,9 @@ vpa:
     親魚量は{{ other.ssb }}（同{{ value.ssb }}）となる（{{ ref.figure.untuned }}）。
   index_fits: >-
     {% set found = namespace(sigmas=[]) %}
-    {% for index in settings.assessment.tuning %}{% set found.sigmas = found.sigmas + [(value["sigma_" ~ index], index)] %}{% endfor %}
+    {% for index in settings.assessment.tuning %}{% set found.sigmas = found.sigmas + [(t.residual_sd(index), index)] %}{% endfor %}
     {% set best, worst = found.sigmas | min, found.sigmas | max %}
-    対数残差の標準偏差は、{{ t.index(best[1]) }}の{{ best[0] }}が最小、{{ t.index(worst[1]) }}の{{ worst[0] }}が最大であった
+    対数残差の標準偏差は、{{ t.index(best[1]) }}の{{ best[0] | number(figures=3) }}が最小、{{ t.index(worst[1]) }}の{{ worst[0] | number(figures=3) }}が最大であった
     （{{ ref.figure.index_fits }}、{{ ref.figure.index_residuals }}）。
   retrospective_b: >-
     {% if facts.retrospective_b == "held" %}この解析では、各指数bを全データによる推定値に固定した。
@@ -126,7 +127,7 @@ ridge:
     {% set asked = settings.assessment.ridge %}
     {% set scores = results.table("ridge_search") %}
     {% set plain = scores[scores["weight"] == 0]["score"].dropna() %}
-    ペナルティは、0.05刻みの格子で探索した後、最良の点の周辺を0.005刻みで探索して選んだ（{{ ref.figure.ridge_search }}）。
+    ペナルティは、{{ 0.1 if asked.get("grid") else 0.05 }}刻みの格子で探索した後、最良の点の周辺を{{ 0.01 if asked.get("grid") else 0.005 }}刻みで探索して選んだ（{{ ref.figure.ridge_search }}）。
     最小化した規準は、{{ asked.peels }}回のレトロスペクティブ計算における
     {% if asked.criterion == "rmspe" %}各回の直近{{ facts.ages | length }}年間の二乗平均平方根相対誤差（RMSPE）を、
     親魚量と{{ facts.estimated_ages[0] }}〜{{ facts.estimated_ages[-1] }}歳のFについて平均した値である。

@@ -64,5 +64,3 @@ warning:
   runaway_is_lower: >-
     採用した解は、Fが現実的な範囲にある極小点のうち最良のものである。Fが0または無限大に向かうと目的関数はさらに小さくなるため、
     指標値は資源の規模を緩くしか制約していない。
-
-# The units that stock.yaml may give a number of fish.

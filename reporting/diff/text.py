@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 
-from reporting.comparison.reading import Paragraph
+from reporting.diff.reading import Paragraph
 from reporting.wording.japanese import CHARACTER
 
 # A number stays whole. Japanese has no spaces, so each of its characters is a word.

@@ -115,7 +115,9 @@ class _Reader(HTMLParser):
             roles.add("snapshot")
         if tag in _BLOCKS and "unseen" not in roles and "tr" not in self._open[-1][1]:
             self._end_paragraph()
-        self._open.append((tag, roles, given.get("data-number", number)))
+        if "mark" in classes:  # it numbers the paragraph that it opens
+            self._open[-1] = (*self._open[-1][:2], given.get("data-number", number))
+        self._open.append((tag, roles, number))
 
     def handle_endtag(self, tag: str) -> None:
         if all(name != tag for name, _, _ in self._open):

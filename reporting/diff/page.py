@@ -7,10 +7,10 @@ from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from reporting.comparison.changes import Part, remarks
-from reporting.comparison.phrases import Phrases, visible
-from reporting.comparison.sides import Side
-from reporting.comparison.text import Edit
+from reporting.diff.changes import Part, remarks
+from reporting.diff.phrases import Phrases, visible
+from reporting.diff.sides import Side
+from reporting.diff.text import Edit
 from reporting.documents.styling import stylesheet
 from reporting.files import template_folders
 from reporting.fonts import gothic_faces

@@ -5,7 +5,7 @@ from typing import Any
 
 from reporting.wording.catalogue import load_catalogue
 from reporting.wording.formats import Formats
-from reporting.wording.words import sandbox
+from reporting.wording.sandbox import sandbox
 
 # Control characters, and those that reorder the text around them.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")

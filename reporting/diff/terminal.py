@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from unicodedata import east_asian_width
 
-from reporting.comparison.changes import Listing, Part, remarks
-from reporting.comparison.phrases import Phrases, visible
-from reporting.comparison.sides import Side
-from reporting.comparison.text import Edit
+from reporting.diff.changes import Listing, Part, remarks
+from reporting.diff.phrases import Phrases, visible
+from reporting.diff.sides import Side
+from reporting.diff.text import Edit
 
 _MOST = 25
 _CONTEXT = 40

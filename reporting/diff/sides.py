@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from reporting.assessments.registry import load_settings
-from reporting.comparison.reading import Draft, Paragraph, read_draft
+from reporting.diff.reading import Draft, Paragraph, read_draft
 from reporting.documents.snapshot import checksums, snapshot
 from reporting.inputs.settings.stock import STEPS, WHOLE_STEP
 from reporting.inputs.text import read_text

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from reporting.comparison.cells import Cells, changed_cells, file_cells, stored_cells
-from reporting.comparison.phrases import Phrases
-from reporting.comparison.sides import Side, prose_sources
-from reporting.comparison.text import Edit, edits
+from reporting.diff.cells import Cells, changed_cells, file_cells, stored_cells
+from reporting.diff.phrases import Phrases
+from reporting.diff.sides import Side, prose_sources
+from reporting.diff.text import Edit, edits
 from reporting.wording.numbers import DASH
 
 _NOISE = 1e-8  # two machines may disagree in the last stored digits

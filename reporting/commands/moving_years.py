@@ -34,6 +34,7 @@ _DECIDED = (
     "projection.*.*.catch_change.years",
     "data.releases.assumed_contribution_pct",
 )
+_REPEATED_UNDER = ("", "sensitivity.*.changes.", "model_comparison.candidates.*.")
 _years = TypeAdapter(YearRange).validate_python
 
 
@@ -102,11 +103,14 @@ def _written(years: Years) -> str | int:
 
 
 def _found(tree: Any, *patterns: str) -> list[tuple[str, Any, Any]]:
-    """Dotted key, block and value of each match, in sensitivity cases too, and each block once."""
+    """Dotted key, block and value of each match, in cases and candidates too. Each block once."""
     found: dict[tuple[int, str], tuple[str, Any, Any]] = {}
     for pattern in patterns:
-        for prefix in ("", "sensitivity.*.changes."):
-            for path, block in _walk(tree, (prefix + pattern).split("."), []):
+        places = [prefix + pattern for prefix in _REPEATED_UNDER]
+        if pattern.startswith("assessment."):
+            places.append(pattern.replace("assessment.", "assessment.cases.*.changes.", 1))
+        for place in places:
+            for path, block in _walk(tree, place.split("."), []):
                 found.setdefault((id(block), path[-1]), (".".join(path), block, block[path[-1]]))
     return list(found.values())
 

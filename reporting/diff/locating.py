@@ -7,12 +7,11 @@ from pathlib import Path
 
 from reporting.archive.unpacking import opened
 from reporting.assessments.registry import load_settings
-from reporting.comparison.reading import Draft, read_draft
-from reporting.comparison.sides import Side, from_draft, from_folder
+from reporting.diff.reading import Draft, read_draft
+from reporting.diff.sides import Side, from_draft, from_folder
 from reporting.errors import InputError, suggest
+from reporting.inputs.settings.fields import LANGUAGES
 from reporting.inputs.stock_file import STOCK_FILE
-
-_LANGUAGES = ("en", "ja")
 
 
 @dataclass
@@ -38,8 +37,8 @@ def open_sides(
     old: str, new: str, stock: str | None, language: str | None, stack: ExitStack
 ) -> tuple[Side, Side, str]:
     """Both sides and their language. Archives stay unpacked until `stack` closes."""
-    if language not in (None, *_LANGUAGES):
-        raise InputError(f"--language: is '{language}'. {suggest(str(language), _LANGUAGES)}")
+    if language not in (None, *LANGUAGES):
+        raise InputError(f"--language: is '{language}'. {suggest(str(language), LANGUAGES)}")
     places = [_locate(old, stack), _locate(new, stack)]
     if stock and not any(place.root for place in places):
         raise InputError("--stock: chooses within an archive or a workspace. Leave it out here.")
@@ -106,7 +105,7 @@ def _language(places: list[_Place], wanted: str | None) -> str:
         else [p.draft.language if p.draft else ""]
         for p in places
     ]
-    shared = [one for one in offered[1] if one in offered[0] and one in _LANGUAGES]
+    shared = [one for one in offered[1] if one in offered[0] and one in LANGUAGES]
     for place, languages in zip(places, offered, strict=True):
         if wanted and wanted not in languages:
             raise InputError(
@@ -117,7 +116,7 @@ def _language(places: list[_Place], wanted: str | None) -> str:
             f"{places[0].label} and {places[1].label} are in different languages. "
             "Give two reports in the same one."
         )
-    return wanted or next(one for one in (*shared, *offered[1], "en") if one in _LANGUAGES)
+    return wanted or next(one for one in (*shared, *offered[1], "en") if one in LANGUAGES)
 
 
 def _side(place: _Place, language: str) -> Side:

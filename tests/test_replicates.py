@@ -1,0 +1,66 @@
+"""More replicates take no more memory, and give the same numbers however they are held."""
+
+import tracemalloc
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from reporting.assessments import outcomes
+from reporting.assessments.trials.performance import record_performance, trial_tables
+from reporting.numerics import spool
+from reporting.numerics.spool import Spool
+from reporting.results.findings import Findings
+from reporting.workflow import jobs
+
+
+@given(sizes=st.lists(st.integers(1, 40), min_size=1, max_size=5), held=st.integers(0, 300))
+def test_a_spool_gives_back_its_runs_side_by_side(sizes, held):
+    blocks = [np.random.default_rng(size).random((3, size)) for size in sizes]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(spool, "_HELD", held)
+        kept = Spool()
+        for block in blocks:
+            kept.add_runs(block)
+            assert kept[-1][-1] == block[-1, -1]
+    np.testing.assert_array_equal(list(kept), np.hstack(blocks))
+
+
+def projection(workspace, monkeypatch):
+    monkeypatch.chdir(workspace.root)
+    jobs.compute(workspace.stock, "project", "base")
+    return Findings.load(workspace.stock.findings("project", "base")).rows
+
+
+def test_a_projection_is_the_same_a_year_at_a_time(built, monkeypatch):
+    built.set(projection__runs=200)
+    whole = projection(built, monkeypatch)
+    monkeypatch.setattr(spool, "_HELD", 0)
+    monkeypatch.setattr(outcomes, "_HELD_TOGETHER", 0)
+    assert projection(built, monkeypatch) == whole
+
+
+def test_a_projection_never_holds_all_its_years(built, monkeypatch):
+    runs, peaks = (10_000, 60_000), []
+    for count in runs:
+        built.set(projection__runs=count, projection__betas=[0.8])
+        tracemalloc.start()
+        years = {row[2] for row in projection(built, monkeypatch)["projection"]}
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    # Holding them would take eight bytes a year for each of seven quantities.
+    assert (peaks[1] - peaks[0]) / (runs[1] - runs[0]) < 8 * len(years) * 7 / 4
+
+
+def test_performance_pools_the_jobs_of_a_trial():
+    def job(replicate, estimates):
+        fit = ["om", "a", replicate, "vpa", "biomass", None, None]
+        return {"trials": [[*fit, 2000 + i, value, 1.0] for i, value in enumerate(estimates)]}
+
+    chunks = [job(1, [1.1, 1.3, 0.5]), {"trials": []}, job(2, [2, 2, 2]), job(3, [0.8, 0.8, 1])]
+    attempts = Findings().results().table("attempts")
+    results = record_performance(trial_tables(chunks), attempts).results()
+    for measure, expected in (("biomass", [3, 0.1, 0.3]), ("last_biomass", [3, 0, 0.5])):
+        row = results.table("performance", operating="all", scenario="a", measure=measure)
+        assert row[["fits", "bias", "error"]].to_numpy()[0] == pytest.approx(expected)
