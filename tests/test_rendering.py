@@ -5,6 +5,8 @@ import tempfile
 from io import BytesIO
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from PIL import Image
 from pypdf import PdfReader
 from workspace import text_of
@@ -16,7 +18,7 @@ from reporting.documents.pandoc import _executable
 from reporting.documents.styling import stylesheet
 from reporting.errors import RenderError
 from reporting.fonts import data_url
-from reporting.tables.paging import within_page
+from reporting.tables.paging import column_shares, within_page
 from reporting.tables.table import Cell, Grid, cells
 
 
@@ -181,8 +183,32 @@ def test_a_photograph_is_embedded_as_pdf_a_asks_and_nothing_is_left(tmp_path, mo
 
 
 def test_stated_column_widths_give_way_to_a_larger_font():
-    grid = grid_html(Grid([], [cells(["1" * 30, "2"]), cells(["3", "4"])]), "caption")
+    grid = grid_html(Grid([], [cells(["1" * 30, "2"]), cells(["3", "4"])]), "caption", "")
     assert 'class="measured"' in grid
     css = stylesheet("report", "print") + "table { font-size: 60pt }"
     with pytest.raises(RenderError, match="runs off page"):
         pdf.as_pdf(f"<style>{css}</style>{grid}")
+
+
+def test_a_table_is_named_again_only_on_the_pages_that_it_runs_on_to():
+    def table(name, rows):
+        grid = grid_html(
+            Grid([], [cells([name, row]) for row in range(rows)]), "c", f"{name} again"
+        )
+        return f'<div class="tabular"><div class="legend">Caption</div>{grid}</div>'
+
+    page = table("A", 80) + f'<div style="break-before: page">{table("B", 3)}</div>'
+    page += '<section><h1 style="break-before: page">Text</h1></section>'
+    page += table("C", 80) + '<p style="break-before: page">Text</p>'
+    pages = PdfReader(BytesIO(pdf.as_pdf(f"<style>{stylesheet('report', 'print')}</style>{page}")))
+    found = [re.findall(r"\w again", one.extract_text()) for one in pages.pages]
+    assert found == [[], ["A again"], [], [], ["C again"], []]
+
+
+@given(st.lists(st.integers(1, 12), min_size=1, max_size=9))
+def test_column_shares_fill_the_page_and_hold_their_digits(digits):
+    shares = column_shares(Grid([], [cells("8" * count for count in digits)]), wide=False)
+    assert bool(shares) or sum(digits) > 80
+    assert not shares or sum(shares) == pytest.approx(1)
+    # A digit is half of 8.6 pt, and the page 170 mm.
+    assert all(share * 482 > 4.3 * count for share, count in zip(shares, digits, strict=False))

@@ -90,8 +90,9 @@ class Exhibits:
         heading = self._words("format.caption", number=number, caption=Markup(caption))
         grids = [part for grid in table.grids for part in within_page(grid)]
         parts = [div(f"#{identifier}-caption .legend", heading)]
+        continued = self._plain("format.continued", number=number)
         for grid in grids:
-            markup = grid_html(grid, f"{identifier}-caption")
+            markup = grid_html(grid, f"{identifier}-caption", continued)
             parts.append(raw_html(markup if self.traced else _FULL_VALUE.sub("", markup)))
         return div(f"#{identifier} .tabular", *parts, *([div(".note", note)] if note else []))
 

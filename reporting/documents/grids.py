@@ -11,13 +11,16 @@ from reporting.wording.japanese import has_japanese
 _ROWS_KEPT_TOGETHER = 15
 
 
-def grid_html(grid: Grid, caption_id: str) -> str:
-    folded = any("fold" in cell.styles for cell in grid.rows[0])
-    length = "long" if len(grid.rows) > _ROWS_KEPT_TOGETHER * (1 + folded) else "short"
+def grid_html(grid: Grid, caption_id: str, continued: str) -> str:
+    """`continued` heads each later page that the table reaches."""
+    length = "long" if len(grid.rows) > _ROWS_KEPT_TOGETHER else "short"
     width = " wide" if len(grid.rows[0]) > 12 else ""
     shares = column_shares(grid, wide=bool(width))
     table = '<table class="measured"' if shares else "<table"
-    lines = [f'<div class="grid {length}{width}">{table} aria-describedby="{caption_id}">']
+    lines = [
+        f'<div class="grid {length}{width}" data-continued="{html_text(continued)}">'
+        f'{table} aria-describedby="{caption_id}">'
+    ]
     if grid.title:
         lines.append(f"<caption>{html_text(grid.title)}</caption>")
     if shares:

@@ -51,8 +51,13 @@ def column_shares(grid: Grid, wide: bool) -> list[float]:
             lacking = _BOLD * _width(cell.text) - sum(widths[i] for i in spanned)
             for i in spanned:
                 widths[i] += max(lacking, 0) / cell.span
-    total = sum(widths) + padding * len(widths)
-    return [(width + padding) / total for width in widths] if total <= page else []
+    widths = [width + padding for width in widths]
+    if sum(widths) > page:
+        return []
+    # Spare room goes to the narrowest columns, so that as many as possible are equally wide.
+    widest_first = sorted(widths, reverse=True)
+    level = min((page - sum(widest_first[:i])) / (len(widths) - i) for i in range(len(widths)))
+    return [max(width, level) / page for width in widths]
 
 
 def _column_widths(grid: Grid) -> list[float]:

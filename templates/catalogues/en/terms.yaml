@@ -41,6 +41,7 @@ format:
   prior: "{{ median | exact }} ({{ sd | exact }})"
   scenario: "the {{ name }} scenario"
   part: "{{ 'abcdefghijklmnopqrstuvwxyz'[number % 26] }}) {{ text | opening }}"
+  continued: "{{ number }} (continued)"
   caption: "**{{ number }}.** {{ caption }}"
 
 # As they stand inside a sentence.

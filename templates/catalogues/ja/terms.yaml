@@ -45,6 +45,7 @@ format:
   prior: "{{ median | exact }} ({{ sd | exact }})"
   scenario: "{% if name == 'base' %}基本シナリオ{% else %}シナリオ{{ name }}{% endif %}"
   part: "{{ 'abcdefghijklmnopqrstuvwxyz'[number % 26] }}）{{ text }}"
+  continued: "{{ number }}（続き）"
   caption: "**{{ number }}.**\u3000{{ caption }}"
 
 # As they stand inside a sentence.
