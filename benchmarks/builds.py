@@ -19,13 +19,15 @@ class Build:
     first_pdf: float = 0.0
     together: int = 0  # proportional set size, since forked jobs share their libraries
     largest_job: int = 0
+    stolen: float = 0.0  # the share of processor time that a virtual machine's host took
 
     def __str__(self) -> str:
         first = f", first PDF report at {self.first_pdf:.0f} s" if self.first_pdf else ""
         memory = (
             f"{self.together / 1e6:.0f} MB together, {self.largest_job / 1e6:.0f} MB in one job"
         )
-        return f"{self.seconds:.1f} s{first}; {memory}"
+        busy = f"; the host took {self.stolen:.0%}" if self.stolen >= 0.02 else ""
+        return f"{self.seconds:.1f} s{first}; {memory}{busy}"
 
 
 def make_workspace(folder: Path, *stocks: str) -> Path:
@@ -39,6 +41,7 @@ def make_workspace(folder: Path, *stocks: str) -> Path:
 def build(workspace: Path, *arguments: str) -> Build:
     command = [sys.executable, "-m", "snakemake", *arguments, "--cores", "8"]
     found, started = Build(), time.perf_counter()
+    psutil.cpu_times_percent()
     had_pdf = any(workspace.glob("reports/*/*/report.*.pdf"))
     with (workspace / "benchmark.log").open("w") as log:
         process = subprocess.Popen(command, cwd=workspace, stdout=log, stderr=log)
@@ -52,6 +55,7 @@ def build(workspace: Path, *arguments: str) -> Build:
                 found.largest_job = max([found.largest_job, *(size.rss for size in sizes)])
             if not (had_pdf or found.first_pdf) and any(workspace.glob("reports/*/*/report.*.pdf")):
                 found.first_pdf = found.seconds
+    found.stolen = getattr(psutil.cpu_times_percent(), "steal", 0) / 100
     if process.returncode:
         sys.exit((workspace / "benchmark.log").read_text()[-3000:])
     return found

@@ -16,7 +16,7 @@ import chub_mackerel
 import herring
 import production
 from builds import ROOT, build, make_workspace, preview_seconds
-from scaling import scaling
+from scaling import replicates, scaling, years
 
 STOCKS = sorted(path.name for path in (ROOT / "stocks").iterdir())
 
@@ -57,10 +57,16 @@ def calculations(scratch: Path) -> Iterator[str]:
 
 def main() -> None:
     parts = {part.__name__: part for part in (seabream, alone, full, quick, calculations)}
+    parts |= {"years": years, "replicates": replicates}
     parts["scaling"] = lambda scratch: scaling(scratch, asked.whole)
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; all by default")
-    parser.add_argument("--whole", action="store_true", help="write all 200 stocks' reports too")
+    parser.add_argument(
+        "--whole",
+        action=argparse.BooleanOptionalAction,
+        default=True,
+        help="write the reports of the 200 stocks, and not only their results",
+    )
     parser.add_argument("--keep", type=Path, help="a new folder in which to leave the workspaces")
     asked = parser.parse_args()
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")

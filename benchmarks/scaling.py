@@ -1,8 +1,8 @@
 """How the time and memory of a build grow with its stocks, years and replicates."""
 
-import shutil
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -51,7 +51,7 @@ def write_stock(folder: Path, seed: int, years: int = 15, runs: int = 1000) -> N
             "terminal_f": {"rule": "selectivity_update", "years": recent},
             "tuning": {"survey": {"follows": "biomass"}},
         },
-        "reference_points": {"current_f_years": recent, "runs": 200},
+        "reference_points": {"current_f_years": recent, "runs": runs // 5},
         "projection": {
             "management_start": LAST_YEAR + 2,
             "last_year": LAST_YEAR + 12,
@@ -61,21 +61,51 @@ def write_stock(folder: Path, seed: int, years: int = 15, runs: int = 1000) -> N
     YAML().dump(settings, folder / "stock.yaml")
 
 
+def generated(folder: Path, stocks: int = 1, **size: int) -> Path:
+    for seed in range(stocks):
+        write_stock(folder / "stocks" / f"stock-{seed}" / "2020", seed, **size)
+    return make_workspace(folder)
+
+
+def changed(folder: Path, stock: str, **sections: dict[str, Any]) -> Path:
+    (path,) = make_workspace(folder, stock).glob("stocks/*/*/stock.yaml")
+    settings = YAML().load(path)
+    for section, values in sections.items():
+        settings.setdefault(section, {}).update(values)
+    YAML().dump(settings, path)
+    return folder
+
+
+def years(scratch: Path) -> Iterator[str]:
+    for count in (15, 150):
+        yield f"one stock of {count} years: {build(generated(scratch / str(count), years=count))}"
+
+
+def replicates(scratch: Path) -> Iterator[str]:
+    """Each is built as far as its results."""
+    for k in (1, 10):
+        workspaces = {
+            f"{20_000 * k:,} projections and {4000 * k:,} runs for MSY": generated(
+                scratch / f"age-{k}", runs=20_000 * k
+            ),
+            f"flounder, {200 * k:,} closed loops and {20_000 * k:,} draws": changed(
+                scratch / f"spict-{k}",
+                "pointhead-flounder",
+                projection={"runs": 200 * k},
+                reference_points={"draws": 20_000 * k},
+            ),
+            f"mackerel, {k} replicates": changed(
+                scratch / f"trials-{k}", "simulated-mackerel", model_comparison={"replicates": k}
+            ),
+        }
+        for label, workspace in workspaces.items():
+            yield f"{label}: {build(workspace, '--until', 'collect')}"
+
+
 def scaling(scratch: Path, whole: bool) -> Iterator[str]:
-    """Unless `whole`, the many stocks are built as far as their results."""
-
-    def workspace(stocks: int = 1, **size: int) -> Path:
-        shutil.rmtree(folder := scratch / "scaling", ignore_errors=True)
-        for seed in range(stocks):
-            write_stock(folder / "stocks" / f"stock-{seed}" / "2020", seed, **size)
-        return make_workspace(folder)
-
-    for years in (15, 150):
-        yield f"one stock of {years} years: {build(workspace(years=years))}"
-    for runs in (20_000, 200_000):
-        yield f"its results from {runs:,} runs: {build(workspace(runs=runs), '--until', 'collect')}"
+    """Unless `whole`, the stocks are built as far as their results."""
     until = () if whole else ("--until", "collect")
     for stocks in (20, 200):
         label = f"{stocks} stocks" + ("" if whole else ", as far as results")
-        yield f"{label}: {build(folder := workspace(stocks), *until)}"
+        yield f"{label}: {build(folder := generated(scratch / str(stocks), stocks), *until)}"
         yield f"{label}, with nothing to do: {build(folder, *until)}"

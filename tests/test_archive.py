@@ -166,7 +166,7 @@ def test_a_later_format_asks_for_an_upgrade(unpacked):
 
 
 def test_an_archive_of_format_1_opens():
-    """Never make it again. docs/archive.md says how it was trimmed."""
+    """Never make it again. It was sealed without its wheel, steps and most of its documents."""
     path = ROOT / "tests/formats/archive-1.zip"
     with opened(path) as payload:
         assert read_record(payload, path).stocks["tiny"].model == "vpa"

@@ -152,7 +152,7 @@ def test_a_quick_draft_with_one_case_and_an_adopted_rule(inputs):
     inputs.draw()
     text = text_of(inputs.write())
     assert "This is a draft at quick precision" in text
-    assert "Each rule was run 100 times" in text
+    assert "Each rule was run 50 times" in text
     assert "base case" not in text
 
 

@@ -1,12 +1,12 @@
 """A comparison as plain lines. The page has whatever is too long for them."""
 
 from collections.abc import Iterator
-from unicodedata import east_asian_width
 
 from reporting.diff.changes import Listing, Part, remarks
 from reporting.diff.phrases import Phrases, visible
 from reporting.diff.sides import Side
 from reporting.diff.text import Edit
+from reporting.wording.japanese import fixed_width
 
 _MOST = 25
 _CONTEXT = 40
@@ -42,17 +42,13 @@ def _table(listing: Listing, say: Phrases) -> Iterator[str]:
     if listing.title:
         yield f"  {listing.title}"
     rows = [[visible(cell) for cell in row] for row in (listing.head, *listing.rows[:_MOST])]
-    widths = [min(_WIDEST, max(map(_width, column))) for column in zip(*rows, strict=True)]
+    widths = [min(_WIDEST, max(map(fixed_width, column))) for column in zip(*rows, strict=True)]
     for row in rows:
-        gaps = [" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)]
+        gaps = [" " * (width - fixed_width(cell)) for cell, width in zip(row, widths, strict=True)]
         cells = (c + gaps[i] if i < listing.labels else gaps[i] + c for i, c in enumerate(row))
         yield f"    {'  '.join(cells)}"
     if len(listing.rows) > _MOST:
         yield f"    {say('more', count=len(listing.rows) - _MOST)}"
-
-
-def _width(text: str) -> int:
-    return sum(1 + (east_asian_width(character) in "WF") for character in text)
 
 
 def _marked(edit: Edit) -> str:

@@ -9,10 +9,10 @@ from functools import cache
 from html.parser import HTMLParser
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
-from unicodedata import east_asian_width
 
 from reporting.documents.support import anchor
 from reporting.files import replacing, write_file
+from reporting.wording.japanese import fixed_width
 
 if TYPE_CHECKING:  # writing the workbook has no use for pandas
     from reporting.tables.table import Table
@@ -84,7 +84,7 @@ def _write_grids(sheet: Any, grids: list[dict[str, Any]], style: Style) -> int:
                     else:
                         sheet.write_string(row, column, text, style(**marks))
                     if cell["span"] == 1:
-                        widths[column + i] = max(widths.get(column + i, 7), _width(shown))
+                        widths[column + i] = max(widths.get(column + i, 7), fixed_width(shown))
             row += 1
         row += 1
     for column, width in widths.items():
@@ -123,10 +123,6 @@ def _contents(text: str, value: float | None) -> list[tuple[float | None, str, s
         pattern = f"{frame.format(digits)};{frame.format('-' + digits)}"
         contents.append((printed if contents or value is None else value, shown, pattern))
     return contents
-
-
-def _width(text: str) -> int:
-    return sum(1 + (east_asian_width(character) in "WF") for character in text)
 
 
 class _Texts(HTMLParser):

@@ -84,14 +84,8 @@ class DataFile:
     def raw_column(self, name: str | None, allowed: Allowed, *, gaps: bool = True) -> pd.Series:
         return attempt(lambda: replace(self.quantity, column=name).by_year(allowed, gaps=gaps))
 
-    def by_age_and_year(
-        self,
-        allowed: Allowed,
-        years: Sequence[int] = (),
-        absent: Callable[[int, int], bool] = lambda year, age: False,
-        ignore: bool = False,
-    ) -> pd.DataFrame:
-        return self.shape_and_values(allowed, years, absent, ignore)[1]
+    def by_age_and_year(self, allowed: Allowed, years: Sequence[int] = ()) -> pd.DataFrame:
+        return self.shape_and_values(allowed, years)[1]
 
     def shape_and_values(
         self,

@@ -2,13 +2,11 @@
 
 from itertools import cycle
 
-import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from reporting.plots import canvas as c
-from reporting.results.query import by_year
 from reporting.wording.words import Words
 
 
@@ -120,23 +118,18 @@ def indices(words: Words) -> Figure | None:
         len(names), columns=c.columns_for(len(names)), row_height=4.8 if len(names) < 3 else 3.7
     )
     for axes, name in zip(panels, names, strict=True):
-        nominal = _relative(words, name, "nominal")
+        nominal = words.results.relative_index(name, "nominal")
         compared = not nominal.empty
         if compared:
             c.line(
                 axes, nominal, c.ORANGE, marker="^", linestyle="--", label=words("label.nominal")
             )
         label = words("label.standardised") if compared else None
-        c.line(axes, _relative(words, name, "observed"), label=label)
+        c.line(axes, words.results.relative_index(name), label=label)
         axes.set_title(words.heading(words.index(name)))
         c.finish_series(axes, words, "relative_index")
     c.legend(figure)
     return figure
-
-
-def _relative(words: Words, index: str, quantity: str) -> pd.Series:
-    series = by_year(words.results.table("indices", index=index, quantity=quantity), "value")
-    return series / series.mean()
 
 
 def releases(words: Words) -> Figure | None:

@@ -1,6 +1,7 @@
 """Figures of a production model and its base cases."""
 
 from itertools import cycle
+from statistics import NormalDist
 from typing import Any
 
 import numpy as np
@@ -132,7 +133,7 @@ def priors(words: Words) -> Figure | None:
                 )
             value = words.values.of_case(case)[name]
             if value.upper is not None:
-                sd = np.log(value.upper / value) / 1.645
+                sd = np.log(value.upper / value) / NormalDist().inv_cdf((1 + words.coverage) / 2)
                 _log_normal(
                     axes,
                     value,

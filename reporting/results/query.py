@@ -71,6 +71,11 @@ class Results:
         groups = self.table("fishery", quantity=quantity).groupby("series", sort=False)
         return pd.DataFrame({name: by_year(rows, "value") for name, rows in groups})
 
+    def relative_index(self, index: str, quantity: str = "observed") -> pd.Series:
+        """By year, as a multiple of its mean."""
+        series = by_year(self.table("indices", index=index, quantity=quantity), "value")
+        return series / series.mean()
+
     def schedule(self, quantity: str) -> pd.Series:
         return self.table("schedules", quantity=quantity).set_index("age")["value"]
 

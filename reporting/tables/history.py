@@ -122,7 +122,8 @@ def index(words: Words, name: str) -> Table:
     as_measured = words.with_unit(words("label.index"), _unit(words, name))
     for group, relative in ((as_measured, False), (words("label.relative_index"), True)):
         for quantity, label in kinds.items():
-            values = table[quantity] / (table[quantity].mean() if relative else 1)
+            values = words.results.relative_index(name, quantity) if relative else table[quantity]
+            values = values.reindex(table.index)
             shown = numbers(words, values, Precision(2) if relative else _as_given(values))
             columns.append(
                 Column(words.name(label), shown, group) if compared else Column(group, shown)

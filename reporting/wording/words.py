@@ -37,7 +37,8 @@ class Words:
         described = results.facts.get("scenarios", {BASE: {"alternative": False}})
         self.scenarios = [name for name, one in described.items() if not one["alternative"]]
         self.alternatives = [name for name in described if name not in self.scenarios]
-        self.interval = self.formats.exact(100 * results.facts.get("interval", 0.9))
+        self.coverage = results.facts.get("interval", 0.9)
+        self.interval = self.formats.exact(100 * self.coverage)
         rules = results.distinct("projection", "rule")
         self.catch_multiples = [rule for rule in rules if rule.startswith(CATCH_MULTIPLE)]
         self.rules = [rule for rule in rules if rule not in self.catch_multiples]

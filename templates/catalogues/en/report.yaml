@@ -105,7 +105,7 @@ fishery:
 status:
   index: >-
     {% set observed = results.table("indices", index=index, quantity="observed").dropna().set_index("year")["value"] %}
-    {% set relative = observed / observed.mean() %}
+    {% set relative = results.relative_index(index).dropna() %}
     The {{ t.index(index) }} covers {{ observed.index.tolist() | years }}
     ({{ ref.figure.indices }}, {{ ref.table["index_" ~ index] }}).
     {% if observed.max() > observed.min() %}

@@ -105,7 +105,7 @@ fishery:
 status:
   index: >-
     {% set observed = results.table("indices", index=index, quantity="observed").dropna().set_index("year")["value"] %}
-    {% set relative = observed / observed.mean() %}
+    {% set relative = results.relative_index(index).dropna() %}
     {{ t.index(index) }}は、{{ observed.index.tolist() | years }}について得られている
     （{{ ref.figure.indices }}、{{ ref.table["index_" ~ index] }}）。
     {% if observed.max() > observed.min() %}
