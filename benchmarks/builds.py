@@ -50,9 +50,12 @@ def build(workspace: Path, *arguments: str) -> Build:
                 process.wait(1)
             found.seconds = time.perf_counter() - started
             with suppress(psutil.Error):
-                sizes = [p.memory_full_info() for p in psutil.Process().children(recursive=True)]
-                found.together = max(found.together, sum(size.pss for size in sizes))
-                found.largest_job = max([found.largest_job, *(size.rss for size in sizes)])
+                family = psutil.Process().children(recursive=True)
+                found.largest_job = max([found.largest_job, *(p.memory_info().rss for p in family)])
+                if int(found.seconds) % 3 == 0:  # reading it is slow enough to delay the build
+                    found.together = max(
+                        found.together, sum(p.memory_full_info().pss for p in family)
+                    )
             if not (had_pdf or found.first_pdf) and any(workspace.glob("reports/*/*/report.*.pdf")):
                 found.first_pdf = found.seconds
     found.stolen = getattr(psutil.cpu_times_percent(), "steal", 0) / 100

@@ -210,3 +210,9 @@ def test_faulty_settings(mackerel_inputs, change, message):
     mackerel_inputs.set(**{f"model_comparison__{key}": value for key, value in change.items()})
     with pytest.raises(InputError, match=message):
         load_stock(mackerel_inputs.folder)
+
+
+def test_a_quick_draft_forgives_a_reference_to_a_scenario_that_it_leaves_out(mackerel, tmp_path):
+    copy = mackerel.copy_to(tmp_path / "work")
+    copy.say("summary", "See {{ ref.table.performance_c }} too.")
+    assert "See ? too." in text_of(copy.write())

@@ -236,3 +236,13 @@ def test_the_search_refines_its_best_coarse_point(criterion):
 def test_the_search_says_when_it_ends_on_a_bound():
     search = ridge.search_ridge(*by_age(simulated_stock(), ridge={"lambda": "auto", "peels": 2}))
     assert (search.settings.ridge.weight, search.on_bound) == (0, ["lambda"])
+
+
+def test_a_rough_search_covers_the_same_range_and_ends_near_the_fine_one():
+    penalty = {"lambda": "auto", "alpha": 20, "peels": 2}
+    fine, rough = (
+        ridge.search_ridge(*by_age(simulated_stock(), noise=0.4, ridge=penalty | grid))
+        for grid in ({}, {"grid": "rough"})
+    )
+    assert [weight for weight, _ in rough.coarse] == [0, *(i / 20 for i in range(1, 20, 2))]
+    assert rough.settings.ridge.weight == pytest.approx(fine.settings.ridge.weight, abs=0.01)

@@ -19,10 +19,12 @@ from reporting.results.query import Results
 from reporting.tables.library import TABLES
 from reporting.tables.paging import within_page
 from reporting.tables.table import Table
+from reporting.wording.japanese import fixed_width
 from reporting.wording.words import Words
 
 # Kept as long as their results are, so that a preview builds each once.
 _tables: WeakKeyDictionary[Results, dict[Any, Table | None]] = WeakKeyDictionary()
+_CAPTION_LINE = 110  # a caption that fits one line is centred
 _FULL_VALUE = re.compile(' data-full="[^"]*"')
 
 
@@ -78,10 +80,14 @@ class Exhibits:
         self, name: str, path: Path, caption: str, alt: str, width_cm: float | None = None
     ) -> Markup:
         number = self.outline.number("figure", name)
+        legend = self._words("format.caption", number=number, caption=Markup(caption))
         return div(
             f"#{anchor('figure', name)} .plate",
             self.image(path, alt, width_cm),
-            div(".legend", self._words("format.caption", number=number, caption=Markup(caption))),
+            div(
+                ".legend .brief" if fixed_width(unmarked(legend)) <= _CAPTION_LINE else ".legend",
+                legend,
+            ),
         )
 
     def place_table(self, name: str, table: Table, caption: str, note: str = "") -> Markup:

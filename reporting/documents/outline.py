@@ -83,6 +83,10 @@ class Outline:
         return block(f"{marks} {heading} {{#{anchor('section', name)} .{style}}}") + Markup(content)
 
 
+# A quick draft of a comparison has only its first scenarios, whose tables these are.
+_FEWER_WHEN_QUICK = "performance_"
+
+
 class References:
     """`ref.figure.kobe`. Without `labels`, as in the pass that collects them, any name will do."""
 
@@ -92,9 +96,10 @@ class References:
         wrap: Callable[[Markup], str],
         kind: str | None = None,
         linked: bool = True,
+        quick: bool = False,
     ) -> None:
         self._labels, self._wrap, self._kind = labels, wrap, kind
-        self._linked = linked
+        self._linked, self._quick = linked, quick
 
     def __contains__(self, name: str) -> bool:
         return self._labels is None or name in self._labels.get(self._kind or "", ())
@@ -103,10 +108,12 @@ class References:
         if self._kind is None:
             if name not in KINDS:
                 raise InputError(f"'ref.{name}' is not a kind of reference. {suggest(name, KINDS)}")
-            return References(self._labels, self._wrap, name, self._linked)
+            return References(self._labels, self._wrap, name, self._linked, self._quick)
         if self._labels is None:
             return self._wrap(Markup("?"))
         known = self._labels[self._kind]
+        if name not in known and self._quick and name.startswith(_FEWER_WHEN_QUICK):
+            return self._wrap(Markup("?"))
         if name not in known:
             raise InputError(f"the report has no {self._kind} '{name}'. {suggest(name, known)}")
         link = f"[{known[name]}](#{anchor(self._kind, name)})"

@@ -42,6 +42,7 @@ class Prose:
     ) -> None:
         self._stock, self._exhibits, self._numbers = stock, exhibits, numbers or Numbers(False)
         self._folder = stock / "text" / words.language
+        self._quick = words.results.facts["precision"] == "quick"
         self._offered: set[str] = set()
         self._held: list[str] = []
         self._plain: dict[str, str] = {}
@@ -60,7 +61,7 @@ class Prose:
         self, earlier: Outline | None, labels: Labels | None = None, linked: bool = True
     ) -> None:
         known = labels or (earlier.labels if earlier else None)
-        self._environment.globals["ref"] = References(known, self._hold, linked=linked)
+        self._environment.globals["ref"] = References(known, self._hold, None, linked, self._quick)
         self._clashes = earlier.clashes if earlier else set()
 
     def __call__(self, slot: str) -> Markup:
