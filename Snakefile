@@ -44,6 +44,7 @@ localrules:
 onstart:
     killed.follow()
     killed.lead()
+    pacing.quieten_scheduler(workflow)
     if workflow.non_local_exec:
         # No warm process: a job placed on this machine would use it, outside its allocation.
         killed.note_cluster()

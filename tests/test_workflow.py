@@ -5,6 +5,7 @@ import re
 import shutil
 
 import pytest
+from snakemake.utils import available_cpu_count
 from workspace import ROOT, text_of
 
 DOCUMENT = {"compose", "html", "pdf", "workbook", "index"}
@@ -136,3 +137,10 @@ def test_a_faulty_stock_does_not_hold_up_the_others(built):
     (other / "stock.yaml").write_text("format: 1\n")
     built.say("comments", "Changed.")
     assert built.pending() == {"check", "compose", "html", "pdf", "workbook", "index"}
+
+
+def test_the_scheduler_wakes_only_when_a_job_ends_and_keeps_to_the_processors(fresh):
+    fresh.set(projection__runs=100, reference_points__runs=100)
+    log = fresh.build("--until", "collect", "--verbose")
+    assert 0 < log.count("Resources before job selection") <= log.count("Finished jobid") + 1
+    assert f"'computing': {available_cpu_count()}," in log

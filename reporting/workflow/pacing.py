@@ -37,6 +37,17 @@ def limit_to_processors(workflow: Any, *resources: str) -> None:
                 workflow.register_resource(name, available_cpu_count())
 
 
+def quieten_scheduler(workflow: Any) -> None:
+    """Lifts Snakemake's default limit of 100 jobs a second, which no build comes near.
+
+    Under any limit, each job that ends starts a timer that renews itself every second, and each
+    tick weighs all waiting jobs. A long build would spend a whole core on that.
+    """
+    limit = workflow.scheduling_settings.max_jobs_per_timespan
+    if limit and (limit.max_jobs, limit.timespan) == (100, 1):
+        workflow.scheduler.job_rate_limiter = None
+
+
 def favour(stock: StockYear) -> None:
     os.environ[_FAVOURED] = str(stock.folder)
 
