@@ -7,6 +7,7 @@ import pytest
 from workspace import ROOT
 
 from reporting import fit_vpa, load_stock, read_results
+from reporting.results.findings import Findings, bulk_of
 
 
 @pytest.fixture(scope="module")
@@ -30,3 +31,19 @@ def test_results_of_format_1_open_whole_and_are_reproduced(stored):
     stock = load_stock(stored / "stocks/red-seabream/2022")
     fit = fit_vpa(stock.data, stock.settings.assessment)
     assert fit.ssb == pytest.approx(results.series("ssb").to_numpy(), rel=1e-6)
+
+
+def test_steps_that_keep_their_replicates_among_the_findings_still_collect(tmp_path):
+    def saved(name, **parts):
+        path = tmp_path / name
+        path.write_text(json.dumps({"rows": {}, "facts": {}, "warnings": [], "work": {}} | parts))
+        return path
+
+    paths = [
+        saved("project", work={"chunks": {"0": {"case": ["a"]}}}),
+        saved("trial", rows={"trials": [[1]], "attempts": [[2]]}),
+        saved("fit", work={"mode": [3]}),
+    ]
+    assert list(bulk_of(paths)) == [{"case": ["a"]}, {"trials": [[1]]}]
+    loaded = Findings.load(*paths)
+    assert (loaded.rows, loaded.work) == ({"attempts": [[2]]}, {"mode": [3]})

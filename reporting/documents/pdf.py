@@ -139,5 +139,5 @@ class _Gaps(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         message = record.getMessage()
-        if record.levelno >= logging.ERROR or message.startswith("Font-face"):
+        if record.levelno >= logging.ERROR or message.startswith("Font-face 'Shigen"):
             self.messages.append(message[:200])

@@ -72,12 +72,21 @@ class Findings:
     def load(cls, *paths: Path) -> "Findings":
         merged = cls()
         for path in paths:
-            merged.absorb(cls(**json.loads(path.read_bytes())))
+            merged.absorb(cls(**_read(path)))
         return merged
 
 
 def bulk_of(paths: Iterable[Path]) -> Iterator[dict[str, Any]]:
-    return filter(None, (json.loads(path.read_bytes())["bulk"] for path in paths))
+    return filter(None, (_read(path)["bulk"] for path in paths))
+
+
+def _read(path: Path) -> dict[str, Any]:
+    saved = json.loads(path.read_bytes())
+    if "bulk" not in saved:  # as an older archive or workspace holds it
+        saved["bulk"] = next(iter(saved["work"].pop("chunks", {}).values()), {})
+        if "trials" in saved["rows"]:
+            saved["bulk"] = {"trials": saved["rows"].pop("trials")}
+    return saved
 
 
 def _blank_if_not_finite(array: Any) -> Any:
