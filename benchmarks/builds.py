@@ -64,6 +64,11 @@ def build(workspace: Path, *arguments: str) -> Build:
     return found
 
 
+def idle_seconds(workspace: Path, *arguments: str) -> float:
+    """The median of five runs with nothing to do."""
+    return sorted(build(workspace, *arguments).seconds for _ in range(5))[2]
+
+
 def preview_seconds(workspace: Path, stock: str, saves: int = 5) -> float:
     """The median time from saving prose to the new draft."""
     command = [sys.executable, "-m", "reporting.commands", "preview", stock, "--port", "0"]

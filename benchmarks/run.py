@@ -15,7 +15,7 @@ import age_structured
 import chub_mackerel
 import herring
 import production
-from builds import ROOT, build, make_workspace, preview_seconds
+from builds import ROOT, build, idle_seconds, make_workspace, preview_seconds
 from scaling import replicates, scaling, years
 
 STOCKS = sorted(path.name for path in (ROOT / "stocks").iterdir())
@@ -28,7 +28,7 @@ def median_seconds(work: Callable[[], object], repeats: int = 21) -> float:
 
 def seabream(scratch: Path) -> Iterator[str]:
     yield f"red-seabream: {build(make_workspace(scratch, 'red-seabream'))}"
-    yield f"with nothing to do: {build(scratch).seconds:.1f} s"
+    yield f"with nothing to do: {idle_seconds(scratch):.1f} s"
     yield f"a prose edit in the preview: {preview_seconds(scratch, 'red-seabream'):.1f} s"
 
 
@@ -39,7 +39,7 @@ def alone(scratch: Path) -> Iterator[str]:
 
 def full(scratch: Path) -> Iterator[str]:
     yield f"all stocks: {build(make_workspace(scratch, *STOCKS))}"
-    yield f"with nothing to do: {build(scratch).seconds:.1f} s"
+    yield f"with nothing to do: {idle_seconds(scratch):.1f} s"
 
 
 def quick(scratch: Path) -> Iterator[str]:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from builds import build, make_workspace
+from builds import build, idle_seconds, make_workspace
 from ruamel.yaml import YAML
 
 LAST_YEAR = 2019
@@ -94,7 +94,7 @@ def replicates(scratch: Path) -> Iterator[str]:
                 projection={"runs": 200 * k},
                 reference_points={"draws": 20_000 * k},
             ),
-            f"mackerel, {k} replicates": changed(
+            f"mackerel, replicates: {k}": changed(
                 scratch / f"trials-{k}", "simulated-mackerel", model_comparison={"replicates": k}
             ),
         }
@@ -108,4 +108,4 @@ def scaling(scratch: Path, whole: bool) -> Iterator[str]:
     for stocks in (20, 200):
         label = f"{stocks} stocks" + ("" if whole else ", as far as results")
         yield f"{label}: {build(folder := generated(scratch / str(stocks), stocks), *until)}"
-        yield f"{label}, with nothing to do: {build(folder, *until)}"
+        yield f"{label}, with nothing to do: {idle_seconds(folder, *until):.1f} s"

@@ -63,3 +63,13 @@ def test_axis_ticks_are_in_the_unit_that_the_label_names(seabream):
     for tick, label in zip(axes.get_yticks(), axes.get_yticklabels(), strict=True):
         assert float(label.get_text()) * 1e6 == pytest.approx(tick)
     assert figure.axes == [axes]
+
+
+def test_a_title_that_wraps_after_a_first_layout_still_has_room():
+    canvas.use_style()
+    figure, (left, _) = canvas.canvas(1, 2)
+    left.set_title("A case with a long name " * 6)
+    figure.get_layout_engine().execute(figure)
+    canvas.as_svg(figure)
+    assert left.get_title().count("\n") > 1
+    assert left.title.get_window_extent().y1 <= figure.bbox.y1

@@ -14,5 +14,6 @@ def sandbox(finalize: Callable[[Any], Any] | None = None, **options: Any) -> Any
         comment_start_string="<!--",
         comment_end_string="-->",
         finalize=finalize,
+        optimized=False,  # most templates are rendered too few times to repay it
         **options,
     )

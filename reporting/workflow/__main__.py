@@ -3,10 +3,7 @@
 import os
 import sys
 
-from reporting.errors import FitError, ShigenError
-from reporting.files import explained
-from reporting.workflow import jobs, killed, pacing, warm
-from reporting.workflow.layout import FAILURE, StockYear
+from reporting.workflow import killed, pacing, warm
 
 
 def main(*arguments: str) -> None:
@@ -24,9 +21,15 @@ def main(*arguments: str) -> None:
 
 
 def run(job: str, *arguments: str) -> None:
+    # Not above: most jobs only hand themselves over, and should start quickly.
+    from reporting.errors import FitError, ShigenError
+    from reporting.files import explained
+    from reporting.workflow import jobs
+    from reporting.workflow.layout import FAILURE, StockYear
+
     stock = [StockYear(*arguments[:3])] if arguments else []
     if stock:
-        pacing.pace(job, *stock)
+        pacing.pace(job, stock[0].folder)
     try:
         getattr(jobs, job)(*stock, *arguments[3:])
     except FitError as error:

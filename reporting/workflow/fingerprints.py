@@ -29,12 +29,17 @@ _TEMPLATES = {
 
 @cache
 def of_code(job: str) -> str:
-    sources = (p for name in _CODE.get(job, _ADVISING) for p in (PACKAGE / name).rglob("*.py"))
     templates = [
         of_files(_templates_of(job, folder), folder)
         for folder in (template_folders() if job in _TEMPLATES else ())
     ]
-    return _digest(of_files([*sources, *PACKAGE.glob("*.py")], PACKAGE), templates)
+    return _digest(_of_packages(_CODE.get(job, _ADVISING)), templates)
+
+
+@cache
+def _of_packages(names: tuple[str, ...]) -> str:
+    sources = (path for name in names for path in (PACKAGE / name).rglob("*.py"))
+    return of_files([*sources, *PACKAGE.glob("*.py")], PACKAGE)
 
 
 def _templates_of(job: str, folder: Path) -> set[Path]:

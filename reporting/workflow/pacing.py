@@ -3,9 +3,8 @@
 import atexit
 import gc
 import os
+from pathlib import Path
 from typing import Any
-
-from reporting.workflow.layout import StockYear
 
 _FAVOURED = "SHIGEN_FIRST_STOCK"
 _THREAD_LIMITS = (
@@ -48,12 +47,12 @@ def quieten_scheduler(workflow: Any) -> None:
         workflow.scheduler.job_rate_limiter = None
 
 
-def favour(stock: StockYear) -> None:
-    os.environ[_FAVOURED] = str(stock.folder)
+def favour(stock: Path) -> None:
+    os.environ[_FAVOURED] = str(stock)
 
 
-def pace(job: str, stock: StockYear) -> None:
+def pace(job: str, stock: Path) -> None:
     if job in ("figures", "pdf"):
         gc.disable()  # they keep almost all that they make
-    if os.environ.get(_FAVOURED) != str(stock.folder) and hasattr(os, "nice"):
+    if os.environ.get(_FAVOURED) != str(stock) and hasattr(os, "nice"):
         os.nice(10)  # so that the first report does not wait for the others

@@ -68,6 +68,7 @@ class Plan:
         self._started = time.time()
         self._settings = cache(partial(_settings_or_none, precision=self.precision))
         self._made_from = cache(self._look_up)
+        self._within = cache(lambda folder: _files(folder, "**/*"))
         pacing.collect_garbage_seldom()
         try:
             _check_config(config)
@@ -97,11 +98,11 @@ class Plan:
         return _names(*(stock.report(language, "html") for language in languages))
 
     def authored_files(self, wildcards: Any) -> list[str]:
-        own = set(_files(_stock(wildcards).folder, "**/*")) - set(self.review_files(wildcards))
+        own = set(self._within(_stock(wildcards).folder)) - set(self.review_files(wildcards))
         return sorted(own) + _files(Path(), WORKSPACE_FILE)
 
     def review_files(self, wildcards: Any) -> list[str]:
-        return _files(_stock(wildcards).folder / REVIEW_FOLDER, "**/*")
+        return self._within(_stock(wildcards).folder / REVIEW_FOLDER)
 
     def review_content(self, wildcards: Any) -> str:
         return fingerprints.of_files(map(Path, self.review_files(wildcards)), Path())
@@ -167,7 +168,7 @@ class Plan:
 
     def hurry_first_stock(self) -> None:
         if self._ranks:
-            pacing.favour(max(self._ranks, key=self._ranks.__getitem__))
+            pacing.favour(max(self._ranks, key=self._ranks.__getitem__).folder)
 
     def figure_threads(self, wildcards: Any) -> int:
         """Two only where no other job could use the second core."""

@@ -23,7 +23,7 @@ from select import select
 from typing import NoReturn
 
 _ADDRESS = "SHIGEN_WARM_SOCKET"
-_RESULTS = ("reporting.assessments.registry", "reporting.results.store")
+_RESULTS = ("reporting.workflow.jobs", "reporting.assessments.registry", "reporting.results.store")
 _LIBRARIES = {
     "compute": (*_RESULTS, "reporting.assessments.stock", "reporting.workflow.fingerprints"),
     "collect": _RESULTS,
