@@ -1,6 +1,7 @@
 """Writing without half-finished files, and finding the shipped templates."""
 
 import errno
+import hashlib
 import os
 import shutil
 from collections.abc import Iterator
@@ -77,3 +78,8 @@ def full_disk() -> str | None:
 def write_file(target: Path, content: str | bytes) -> None:
     with replacing(target) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def checksum(file: Path) -> str:
+    with file.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()

@@ -10,9 +10,9 @@ from pathlib import Path
 
 from simulate import simulated_stock, write_stock
 
-from reporting.archive import bag
 from reporting.archive.contents import OUTPUTS, walk
 from reporting.commands.workspace import make_workspace
+from reporting.files import checksum
 from reporting.workflow.layout import StockYear
 
 TINY = StockYear("tiny", "2007")
@@ -34,7 +34,7 @@ def write_tiny(workspace):
 
 def outputs(root):
     files = (file for top in OUTPUTS for file in walk(root / top))
-    return {file.relative_to(root).as_posix(): bag.checksum(file) for file in files}
+    return {file.relative_to(root).as_posix(): checksum(file) for file in files}
 
 
 def start(root, *arguments, module="snakemake", **environment):

@@ -1,6 +1,5 @@
 """The BagIt tag files (RFC 8493): writing them, and checking a bag against them."""
 
-import hashlib
 import os
 import re
 from collections.abc import Mapping
@@ -10,6 +9,7 @@ from unicodedata import normalize
 import bagit
 
 from reporting.errors import InputError
+from reporting.files import checksum
 
 FORMAT = 1
 FORMAT_LABEL = "Shigen-Archive-Format"
@@ -17,11 +17,6 @@ PAYLOAD = "data"
 INFO = "bag-info.txt"
 MANIFEST = "manifest-sha256.txt"
 TAG_MANIFEST = "tagmanifest-sha256.txt"
-
-
-def checksum(file: Path) -> str:
-    with file.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def files_in(folder: Path) -> dict[str, Path]:

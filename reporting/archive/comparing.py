@@ -5,8 +5,9 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from reporting.archive import bag, tolerances
+from reporting.archive import tolerances
 from reporting.archive.contents import OUTPUTS, is_step, walk
+from reporting.files import checksum
 from reporting.results.schema import MANIFEST, TABLES
 
 # What a build must make again. Anything else in these folders was put there by hand.
@@ -37,7 +38,7 @@ def compare(archived: Path, rebuilt: Path, exactly: bool) -> Comparison:
                 found.faults.append(f"{name}: was not rebuilt")
             else:
                 found.not_built.append(name)
-        elif bag.checksum(old) == bag.checksum(now[name]):
+        elif checksum(old) == checksum(now[name]):
             found.identical += 1
         elif exactly:
             found.faults.append(f"{name}: differs")

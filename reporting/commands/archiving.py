@@ -10,6 +10,7 @@ from reporting.archive import bag
 from reporting.archive.unpacking import opened
 from reporting.commands.listing import print_list
 from reporting.errors import InputError
+from reporting.files import checksum
 
 
 def archive_year(year: str) -> None:
@@ -29,7 +30,7 @@ def archive_year(year: str) -> None:
     path, written, notes = write_archive(stocks)
     if written:
         print(f"Wrote {path}, with {', '.join(s.stock for s in stocks)}.", *notes, sep="\n")
-        print(f"Its SHA-256 is {bag.checksum(path)}")
+        print(f"Its SHA-256 is {checksum(path)}")
     else:
         print(f"Nothing has changed since {path}, so no revision was written.")
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pandas as pd
 
 from reporting.errors import InputError
-from reporting.files import replacing, write_file
+from reporting.files import checksum, replacing, write_file
 from reporting.inputs.text import read_text
 from reporting.results.query import Results
 from reporting.results.schema import MANIFEST, RESULTS_FORMAT, TABLES
@@ -26,7 +26,7 @@ def write_results(results: Results, folder: Path, **in_parts: Iterable[pd.DataFr
             with replacing(path) as scratch, scratch.open("wb") as file:
                 for number, part in enumerate(tables[name]):
                     part.to_csv(file, header=not number, index=False, lineterminator="\n")
-            checksums[name] = _checksum(path)
+            checksums[name] = checksum(path)
         else:
             path.unlink(missing_ok=True)
     manifest = {
@@ -60,9 +60,9 @@ class _Tables(Mapping[str, pd.DataFrame]):
     def __init__(self, folder: Path, checksums: dict[str, str]) -> None:
         self._folder, self._checksums = folder, checksums
         self._read: dict[str, pd.DataFrame] = {}
-        for name, checksum in checksums.items():
+        for name, stated in checksums.items():
             with suppress(OSError):
-                if _checksum(folder / f"{name}.csv") == checksum:
+                if checksum(folder / f"{name}.csv") == stated:
                     continue
             self._text(name)  # which forgives a change of line ends
 
@@ -86,17 +86,12 @@ class _Tables(Mapping[str, pd.DataFrame]):
         return len(self._checksums)
 
     def _text(self, name: str) -> str:
-        checksum, path = self._checksums[name], self._folder / f"{name}.csv"
+        stated, path = self._checksums[name], self._folder / f"{name}.csv"
         text = read_text(path, most=None)
-        if hashlib.sha256(text.encode()).hexdigest() != checksum:
+        if hashlib.sha256(text.encode()).hexdigest() != stated:
             raise InputError(f"{path}: was changed after it was computed. {_remedy(self._folder)}")
         return text
 
 
 def _remedy(folder: Path) -> str:
     return f"Delete {folder / MANIFEST} and run the workflow again."
-
-
-def _checksum(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()

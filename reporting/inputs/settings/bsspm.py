@@ -142,27 +142,21 @@ class Sampling(Section):
 
     def rough(self) -> Self:
         """Enough for the medians of a retrospective run."""
-        return self.model_copy(
-            update={
-                "chains": 2,
-                "tune": min(self.tune, 400),
-                "draws": min(self.draws, 500),
-                "r_hat_below": max(self.r_hat_below, 1.05),
-                "least_ess": min(self.least_ess, 100),
-                "divergent_below": max(self.divergent_below, 0.02),
-            }
-        )
+        return self._eased(tune=400, draws=500, r_hat=1.05, ess=100, divergent=0.02)
 
     def sketchy(self) -> Self:
         """The least that gives medians: for a draft, or for very many fits."""
+        return self._eased(tune=200, draws=250, r_hat=1.1, ess=30, divergent=0.05)
+
+    def _eased(self, tune: int, draws: int, r_hat: float, ess: int, divergent: float) -> Self:
         return self.model_copy(
             update={
                 "chains": 2,
-                "tune": min(self.tune, 200),
-                "draws": min(self.draws, 250),
-                "r_hat_below": max(self.r_hat_below, 1.1),
-                "least_ess": min(self.least_ess, 30),
-                "divergent_below": max(self.divergent_below, 0.05),
+                "tune": min(self.tune, tune),
+                "draws": min(self.draws, draws),
+                "r_hat_below": max(self.r_hat_below, r_hat),
+                "least_ess": min(self.least_ess, ess),
+                "divergent_below": max(self.divergent_below, divergent),
             }
         )
 
