@@ -42,7 +42,7 @@ def test_one_core_elsewhere_gives_the_same_bytes_and_runs_no_archived_code(
 def test_styles_and_templates_that_could_run_code(unpacked, monkeypatch):
     payload = unpacked / "data"
     shutil.rmtree(payload / "templates/fra")
-    monkeypatch.setattr(shutil, "which", lambda name: name)
+    monkeypatch.setattr(rebuilding.quarto, "is_usable", lambda: True)
     assert rebuilding.engine_for(payload, "quarto 1.7", trusted=False) == "quarto"
     style = payload / "templates/style/figures.mplstyle"
     shipped = (ROOT / "templates/style/figures.mplstyle").read_text()

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from reporting.archive.contents import walk
 from reporting.archive.record import SOFTWARE, Record
+from reporting.documents import quarto
 from reporting.errors import InputError
 from reporting.files import SHIPPED, TEMPLATES
 from reporting.inputs.workspace_file import WORKSPACE_FILE
@@ -45,8 +46,8 @@ def require_inert_styles(payload: Path, archive: Path) -> None:
 def engine_for(payload: Path, archived: str, trusted: bool) -> str:
     """Quarto runs the filters and cells that a template names, so own templates go to pandoc."""
     own = [file for file in walk(payload / "templates") if file.suffix not in (".css", ".bib")]
-    usable = shutil.which("quarto") and (trusted or not own)
-    return "quarto" if archived.startswith("quarto") and usable else "pandoc"
+    wanted = archived.startswith("quarto") and (trusted or not own)
+    return "quarto" if wanted and quarto.is_usable() else "pandoc"
 
 
 def install_archived(payload: Path, record: Record, folder: Path, archive: Path) -> Path:

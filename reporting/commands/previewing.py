@@ -24,7 +24,6 @@ from reporting.results.query import Results
 from reporting.results.store import read_results
 from reporting.workflow.layout import FAILURE, StockYear
 from reporting.workflow.pacing import collect_garbage_seldom
-from reporting.workflow.plan import chosen_engine
 
 _POLL = 0.15
 _RELOAD = (TEMPLATES / "review" / "reloading.js").read_text("utf-8")
@@ -96,7 +95,8 @@ class Preview:
                 stock.under("reports"),
             )
         qmd, page = (stock.report(language, kind) for kind in ("qmd", "html"))
-        render_html(qmd, language, chosen_engine(report.engine), page)
+        # Quarto takes seconds longer to give the same text, so `auto` does not choose it here.
+        render_html(qmd, language, "quarto" if report.engine == "quarto" else "pandoc", page)
 
 
 class _Handler(BaseHTTPRequestHandler):

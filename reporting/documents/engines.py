@@ -2,13 +2,12 @@
 
 import json
 import re
-import subprocess
 from collections import Counter
 from html.parser import HTMLParser
 from importlib.metadata import version
 from pathlib import Path
-from shutil import which
 
+from reporting.documents import quarto
 from reporting.documents.draft import finished
 from reporting.documents.embedded import with_screen_fonts
 from reporting.documents.pandoc import pandoc
@@ -21,9 +20,12 @@ from reporting.files import write_file
 def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
     """`engine` is quarto or pandoc, and is recorded in the page's generator tag."""
     document = qmd.name.partition(".")[0]
-    support = qmd.stem if document == "review" else language
+    support = support_files(qmd.stem if document == "review" else language)
     try:
-        page, release = _quarto(qmd) if engine == "quarto" else _pandoc(qmd, support)
+        if engine == "quarto":
+            page, release = quarto.rendered(qmd, support.values())
+        else:
+            page, release = _pandoc(qmd, support)
         check_page(page)
         if re.search("<main>.*?<h1", page, re.DOTALL) and "<section" not in page:
             raise RenderError(f"{engine} made no sections, so paragraphs would have no anchors.")
@@ -39,8 +41,7 @@ def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
     )
 
 
-def _pandoc(qmd: Path, stem: str) -> tuple[str, str]:
-    support = support_files(stem)
+def _pandoc(qmd: Path, support: dict[str, str]) -> tuple[str, str]:
     page = pandoc(
         qmd.name,
         "--from=markdown-smart",
@@ -52,33 +53,6 @@ def _pandoc(qmd: Path, stem: str) -> tuple[str, str]:
         folder=qmd.parent,
     )
     return page, pandoc("--version").split()[1]
-
-
-def _quarto(qmd: Path) -> tuple[str, str]:
-    if (quarto := which("quarto")) is None:
-        raise RenderError("Quarto is not on PATH. Install it, or set report.engine to auto.")
-    scratch = qmd.with_suffix(".partial.html")
-
-    def run(*arguments: str) -> subprocess.CompletedProcess[str]:
-        return subprocess.run(
-            [quarto, *arguments], cwd=qmd.parent, capture_output=True, encoding="utf-8", check=False
-        )
-
-    release = run("--version").stdout.strip()
-    if re.match(r"0\.|1\.[0-3]\b", release):  # it would rewrite the tables
-        raise RenderError(
-            f"Quarto {release} is too old. Install 1.4 or later, or set report.engine to pandoc."
-        )
-    try:
-        done = run("render", qmd.name, "--to", "html", "--output", scratch.name)
-        log = re.sub(r"\x1b\[[\d;]*m", "", done.stderr + done.stdout)
-        # Quarto exits with 0 after a missing citation or image, or a bad formula.
-        faults = re.findall(r"^\W*(?:WARN|ERROR).*", log, re.MULTILINE)
-        if done.returncode or faults or not scratch.exists():
-            raise RenderError("Quarto reported: " + ("\n".join(faults) or log.strip()))
-        return scratch.read_text("utf-8"), release
-    finally:
-        scratch.unlink(missing_ok=True)
 
 
 class _Addresses(HTMLParser):

@@ -7,10 +7,10 @@ from collections.abc import Callable, Mapping
 from functools import cache, cached_property, partial
 from itertools import product
 from pathlib import Path
-from shutil import which
 from typing import Any
 
 from reporting.assessments.registry import load_settings
+from reporting.documents import quarto
 from reporting.errors import InputError, suggest
 from reporting.inputs.comments import REVIEW_FOLDER, read_record
 from reporting.inputs.settings.stock import STEPS, WHOLE_STEP, StockSettings
@@ -28,7 +28,7 @@ from reporting.workflow.layout import (
 )
 from reporting.workflow.stocks import STOCK_PATTERN, find_stocks, naming_faults, require_stocks
 
-__all__ = ["STOCK_PATTERN", "Plan", "chosen_engine", "deliverables", "explain_full_disk"]
+__all__ = ["STOCK_PATTERN", "Plan", "deliverables", "explain_full_disk"]
 
 _CONFIG = {"precision": PRECISIONS, "engine": ("pandoc", "quarto"), "year": ()}
 
@@ -53,10 +53,6 @@ def _reviewed_in(stock: StockYear) -> list[str]:
         return ["en"]  # whose job will say what is wrong
 
 
-def chosen_engine(stated: str) -> str:
-    return stated if stated != "auto" else "quarto" if which("quarto") else "pandoc"
-
-
 class Plan:
     """Methods that take `wildcards` are Snakemake input or parameter functions."""
 
@@ -64,6 +60,7 @@ class Plan:
         self.precision = str(config.get("precision", "full"))
         self.year = str(config.get("year", ""))  # for the rule archive alone
         self._engine = config.get("engine")
+        self._has_quarto = cache(quarto.is_usable)
         self._ancient = ancient
         self._started = time.time()
         self._settings = cache(partial(_settings_or_none, precision=self.precision))
@@ -147,7 +144,8 @@ class Plan:
 
     def engine(self, wildcards: Any) -> str:
         settings = self._settings(_stock(wildcards))
-        return chosen_engine(self._engine or (settings.report.engine if settings else "auto"))
+        stated = self._engine or (settings.report.engine if settings else "auto")
+        return stated if stated != "auto" else "quarto" if self._has_quarto() else "pandoc"
 
     def priority(self, wildcards: Any) -> int:
         """One stock after another, the smallest first, so that reports arrive all along."""
