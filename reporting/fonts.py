@@ -4,6 +4,7 @@ import base64
 from collections.abc import Iterable
 from functools import cache
 from importlib.util import find_spec
+from io import BytesIO
 from pathlib import Path
 
 import uharfbuzz as hb
@@ -57,6 +58,25 @@ def subset(file: Path, characters: Iterable[str]) -> bytes:
     wanted.unicode_set.update(map(ord, characters))
     wanted.flags = hb.SubsetFlags.NO_HINTING | hb.SubsetFlags.DESUBROUTINIZE
     return hb.subset(_face(file), wanted).blob.data
+
+
+def subset_for_pdf(file: Path, characters: Iterable[str]) -> bytes:
+    """With each glyph's CID made equal to its new number, which WeasyPrint takes for granted.
+
+    Otherwise a reader that follows the standard draws other glyphs, such as a 7 for a 9.
+    """
+    from fontTools.ttLib import TTFont
+
+    content = subset(file, characters)
+    font = TTFont(BytesIO(content), recalcBBoxes=False, recalcTimestamp=False)
+    if "CFF " not in font:
+        return content
+    outlines = font["CFF "].cff.topDictIndex[0]
+    drawn, old = outlines.CharStrings, outlines.charset
+    outlines.charset = [".notdef", *(f"cid{number:05d}" for number in range(1, len(old)))]
+    drawn.charStrings = {name: number for number, name in enumerate(outlines.charset)}
+    font.save(renumbered := BytesIO())
+    return renumbered.getvalue()
 
 
 def data_url(media_type: str, content: bytes) -> str:

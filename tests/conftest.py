@@ -107,3 +107,16 @@ def chromium():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture(scope="session")
+def program():
+    """Finds a program that only a few tests use: in SHIGEN_TEST_PROGRAMS, or else on PATH."""
+
+    def find(name):
+        folder = os.environ.get("SHIGEN_TEST_PROGRAMS")
+        if not (path := shutil.which(name, path=folder)):
+            (pytest.fail if folder else pytest.skip)(f"{name} is not installed")
+        return Path(path)
+
+    return find

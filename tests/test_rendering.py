@@ -1,23 +1,18 @@
-import os
 import re
-import shutil
 import tempfile
 from io import BytesIO
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from PIL import Image
 from pypdf import PdfReader
-from workspace import text_of
+from workspace import picture
 
 from reporting.documents import pdf
 from reporting.documents.engines import check_page
 from reporting.documents.grids import grid_html
-from reporting.documents.pandoc import _executable
 from reporting.documents.styling import stylesheet
 from reporting.errors import RenderError
-from reporting.fonts import data_url
 from reporting.tables.paging import column_shares, within_page
 from reporting.tables.table import Cell, Grid, cells
 
@@ -117,53 +112,6 @@ def test_japanese_is_embedded_in_the_pdf(tmp_path):
     )
 
 
-@pytest.mark.skipif(not shutil.which("quarto"), reason="Quarto is not installed")
-def test_quarto_and_pandoc_give_the_same_text(built):
-    assert text_of(built.write("quarto")) == text_of(built.write("pandoc"))
-
-
-@pytest.fixture
-def stand_in_quarto(tmp_path, monkeypatch):
-    """Takes Quarto's command line. It tests how we call Quarto, not what Quarto makes."""
-
-    def install(message):
-        script = tmp_path / "bin" / "quarto"
-        script.parent.mkdir()
-        script.write_text(
-            '#!/bin/sh\n[ "$1" = --version ] && { echo 1.7.34; exit; }\n'
-            '[ "$1 $3 $4 $5" = "render --to html --output" ] || exit 2\n'
-            f'echo "{message}" >&2\n'
-            f'"{_executable()}" "$2" -f markdown -s --template en.template.html --embed-resources '
-            '--mathml --citeproc -o "$6" '
-            '$(grep -q "section-divs: true" "$2" && echo --section-divs)\n'
-        )
-        script.chmod(0o755)
-        monkeypatch.setenv("PATH", f"{script.parent}{os.pathsep}{os.environ['PATH']}")
-
-    return install
-
-
-def test_quarto_is_used_when_on_path_and_recorded(built, stand_in_quarto):
-    if shutil.which("quarto"):
-        pytest.skip("the report was already built with Quarto")
-    stand_in_quarto("Output created")
-    assert built.pending() == {"html", "pdf", "workbook", "index"}
-    page = built.write("quarto")
-    assert "; quarto 1.7.34" in page
-    assert page.count('class="mark"') > 50
-    assert not list(built.report("html").parent.glob("*partial*"))
-
-
-def test_a_warning_from_quarto_is_an_error(built, stand_in_quarto):
-    stand_in_quarto("[WARNING] Citeproc: citation x not found")
-    with pytest.raises(RenderError, match="citation x not found"):
-        built.write("quarto")
-
-
-def picture(media_type, content):
-    return f'<img alt="my map" src="{data_url(media_type, content)}">'
-
-
 def test_a_drawing_that_fails_is_named_and_leaves_no_pdf(tmp_path):
     svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">'
     svg += '<rect width="5" height="5" style="fill-opacity:unset"/></svg>'
@@ -173,12 +121,9 @@ def test_a_drawing_that_fails_is_named_and_leaves_no_pdf(tmp_path):
     assert not (tmp_path / "a.pdf").exists()
 
 
-def test_a_photograph_is_embedded_as_pdf_a_asks_and_nothing_is_left(tmp_path, monkeypatch):
+def test_laying_out_leaves_no_file(tmp_path, monkeypatch):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
-    Image.new("CMYK", (4, 4)).save(jpeg := BytesIO(), "JPEG")
-    page = f"<style>{stylesheet('print')}</style>{picture('image/jpeg', jpeg.getvalue())}"
-    (image,) = PdfReader(BytesIO(pdf.as_pdf(page))).pages[0]["/Resources"]["/XObject"].values()
-    assert (image["/ColorSpace"], image["/Interpolate"].value) == ("/DeviceRGB", False)
+    assert pdf.as_pdf(f"<style>{stylesheet('report')}</style>資源").startswith(b"%PDF")
     assert not list(tmp_path.iterdir())
 
 

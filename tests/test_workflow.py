@@ -8,6 +8,8 @@ import pytest
 from snakemake.utils import available_cpu_count
 from workspace import ROOT, text_of
 
+from reporting.documents import quarto
+
 DOCUMENT = {"compose", "html", "pdf", "workbook", "index"}
 PRESENTATION = {"figures", *DOCUMENT}
 FITTING = {"fit", "diagnose", "reference_points"}
@@ -94,11 +96,10 @@ def test_one_catch_value_moves_sentence_tables_and_figures_together(built, seabr
 def test_results_do_not_depend_on_where_or_how_they_were_run(fresh, seabream):
     fresh.compute()
     fresh.draw()
-    fresh.write()
+    fresh.write("quarto" if quarto.is_usable() else "pandoc")
     tables = sorted((fresh.root / fresh.stock.results).glob("*.*"))
     assert len(tables) > 10
-    pages = [] if shutil.which("quarto") else [fresh.report("html")]
-    for path in (*tables, *fresh.figure("kobe").parent.glob("*.svg"), *pages):
+    for path in (*tables, *fresh.figure("kobe").parent.glob("*.svg"), fresh.report("html")):
         assert path.read_bytes() == (seabream.root / path.relative_to(fresh.root)).read_bytes()
 
 

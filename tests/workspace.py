@@ -11,6 +11,7 @@ from pathlib import Path
 from ruamel.yaml import YAML
 
 from reporting import load_stock, read_results
+from reporting.fonts import data_url
 from reporting.inputs.settings.stock import STEPS
 from reporting.workflow import jobs
 from reporting.workflow.layout import StockYear
@@ -145,3 +146,7 @@ def text_of(page):
     page = re.sub(r"<(style|script|annotation)\b.*?</\1>", "", page, flags=re.S)
     page = re.sub(r"<[^>]*>", "", re.sub(r"</(td|th|p|h\d)>", " ", page))
     return " ".join(html.unescape(page).replace("\N{WORD JOINER}", "").split())
+
+
+def picture(media_type, content):
+    return f'<img alt="my map" src="{data_url(media_type, content)}">'

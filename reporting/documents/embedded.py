@@ -3,6 +3,7 @@
 import base64
 import html
 import re
+from contextlib import suppress
 from io import BytesIO
 from typing import Any
 
@@ -16,12 +17,13 @@ from reporting.fonts import (
     gothic_file,
     math_face,
     serif_file,
-    subset,
+    subset_for_pdf,
 )
 from reporting.wording.japanese import has_japanese
 
 _SCREEN_FONTS = '<style media="screen" id="fonts">'
 _IMAGE = re.compile(r'(<img [^>]*?\bsrc=")data:([\w/+]+);base64,([^"]*)("[^>]*)')
+_INNER_IMAGE = re.compile(rb"(data:image/(?:png|jpe?g);base64,)([^\"']*)")
 _FIGURE_FONT = re.compile(rb'@font-face \{ font-family: "%s"[^}]*\}' % GOTHIC.encode())
 _SVG = "image/svg+xml"
 _EITHER = (False, True)
@@ -75,9 +77,9 @@ class PrintFiles:
     def _image(self, found: re.Match[str]) -> str:
         opening, media_type, content = found[1], found[2], base64.b64decode(found[3])
         if media_type == _SVG:  # the page's font serves every figure
-            content = _FIGURE_FONT.sub(b"", content)
-        elif media_type == "image/jpeg":
-            content = _without_cmyk(content)
+            content = _INNER_IMAGE.sub(_inner_image, _FIGURE_FONT.sub(b"", content))
+        else:
+            content = _printable(content)
         address, alt = self._keep(content, media_type), re.search(' alt="([^"]*)', found[0])
         self._described[address] = html.unescape(alt[1]) if alt else ""
         return opening + address + found[4]
@@ -90,15 +92,25 @@ class PrintFiles:
         faces = [(SERIF, serif_file(b, i), latin, b, i) for b in _EITHER for i in _EITHER]
         faces += [(GOTHIC, gothic_file(bold), characters, bold, False) for bold in _EITHER]
         return "\n".join(
-            face_rule(family, self._keep(subset(file, wanted), "font/sfnt"), bold, italic)
+            face_rule(family, self._keep(subset_for_pdf(file, wanted), "font/sfnt"), bold, italic)
             for family, file, wanted, bold, italic in faces
         )
 
 
-def _without_cmyk(jpeg: bytes) -> bytes:
-    """A final PDF states its colours in sRGB, and PDF/A then allows no others."""
-    with Image.open(BytesIO(jpeg)) as image:
-        if image.mode != "CMYK":
-            return jpeg
-        image.convert("RGB").save(converted := BytesIO(), "JPEG", quality=95, exif=image.getexif())
-    return converted.getvalue()
+def _inner_image(found: re.Match[bytes]) -> bytes:
+    try:
+        content = base64.b64decode(html.unescape(found[2].decode()))
+    except ValueError:
+        return found[0]
+    return found[1] + base64.b64encode(_printable(content))
+
+
+def _printable(content: bytes) -> bytes:
+    """PDF/A allows no CMYK beside sRGB, and WeasyPrint garbles greys of 16 bits."""
+    converted = BytesIO()
+    with suppress(OSError), Image.open(BytesIO(content)) as image:  # WeasyPrint names a bad one
+        if image.mode == "CMYK":
+            image.convert("RGB").save(converted, "JPEG", quality=95, exif=image.getexif())
+        elif image.mode in ("I", "I;16"):
+            image.point(lambda grey: grey / 257).convert("L").save(converted, "PNG")
+    return converted.getvalue() or content

@@ -29,7 +29,7 @@ def write_pdf(source: Path, target: Path) -> None:
 def as_pdf(page: str) -> bytes:
     variant = "pdf/a-2b" if is_final(page) else None
     files = PrintFiles(_with_contents_halved(with_drawn_formulas(for_print(page))))
-    with _own_temporary_folder(), _refusing_gaps(files):
+    with _own_temporary_folder(), _refusing_gaps(files, is_final(page)):
         document = _lay_out(files.page, files, variant)
         if _has_crowded_cell(document):  # a workspace's own style may set tables larger
             document = _lay_out(files.page.replace(_MEASURED, "<table"), files, variant)
@@ -38,7 +38,14 @@ def as_pdf(page: str) -> bytes:
                 f"a table runs off page {pages[0]} of the PDF. "
                 "Shorten its longest cells, or give it fewer columns."
             )
-        return document.write_pdf(pdf_variant=variant)
+        return document.write_pdf(pdf_variant=variant, finisher=_leave_images_unsmoothed)
+
+
+def _leave_images_unsmoothed(_: Any, pdf: Any) -> None:
+    """As PDF/A asks. CSS could say so too, but not of the images inside an SVG."""
+    for part in pdf.objects:
+        if "Interpolate" in getattr(part, "extra", ()):
+            part.extra["Interpolate"] = "false"
 
 
 def _lay_out(page: str, files: PrintFiles, variant: str | None) -> Any:
@@ -117,8 +124,8 @@ def _own_temporary_folder() -> Iterator[None]:
 
 
 @contextmanager
-def _refusing_gaps(files: PrintFiles) -> Iterator[None]:
-    """WeasyPrint only logs an image or a font that it cannot draw."""
+def _refusing_gaps(files: PrintFiles, final: bool) -> Iterator[None]:
+    """WeasyPrint only logs an image, a font or a character that it cannot draw."""
     gaps, logger = _Gaps(logging.WARNING), logging.getLogger("weasyprint")
     logger.addHandler(gaps)
     try:
@@ -130,14 +137,23 @@ def _refusing_gaps(files: PrintFiles) -> Iterator[None]:
             f"the PDF would be incomplete: {files.explained(gaps.messages[0])}. "
             "If that is an image of yours, save it as PNG."
         )
+    if final and gaps.characters:  # a draft shows a box, which PDF/A forbids
+        named = ", ".join(f"{one} (U+{ord(one):04X})" for one in sorted(gaps.characters))
+        raise RenderError(
+            f"no font has {named}, so the PDF would show a box. "
+            "Use another character in the stock's text, or install a font that has it."
+        )
 
 
 class _Gaps(logging.Handler):
     def __init__(self, level: int) -> None:
         super().__init__(level)
         self.messages: list[str] = []
+        self.characters: set[str] = set()
 
     def emit(self, record: logging.LogRecord) -> None:
         message = record.getMessage()
         if record.levelno >= logging.ERROR or message.startswith("Font-face 'Shigen"):
             self.messages.append(message[:200])
+        elif lacking := re.fullmatch(r"\.notdef glyph .*\(U\+(\w+)\)", message, re.DOTALL):
+            self.characters.add(chr(int(lacking[1], 16)))

@@ -1,0 +1,104 @@
+"""Quarto must give the page that pandoc gives."""
+
+import os
+import re
+
+import pytest
+from PIL import Image
+from workspace import text_of
+
+from reporting.documents import quarto
+from reporting.documents.anchors import passages
+from reporting.errors import RenderError
+
+# All of it is plain text here, and means something to Quarto.
+PROSE = """As @Lem-2001 found [@fig-2020].[^a] `{python} 1 + 1` {{ "{{< env HOME >}}" }}
+
+[^a]: A note.
+
+$$y = 2$$ {{ "{#eq-mine}" }}
+
+::: callout-note
+
+| a |
+|---|
+| 1 |
+
+: Areas {a, b}
+
+| a |
+|---|
+| 1 |
+
+: Ports {{ "{#tbl-mine}" }}
+
+![A teal sea](text/map.png)
+"""
+WORKS = "@misc{Lem-2001, title={One}, year=2001}\n@misc{fig-2020, title={Two}, year=2020}\n"
+
+
+@pytest.fixture
+def first_on_path(tmp_path, monkeypatch):
+    def install(script):
+        (path := tmp_path / "bin" / "quarto").parent.mkdir()
+        path.write_text(script)
+        path.chmod(0o755)
+        monkeypatch.setenv("PATH", f"{path.parent}{os.pathsep}{os.environ['PATH']}")
+
+    return install
+
+
+@pytest.fixture
+def real_quarto(program, first_on_path):
+    first_on_path(f'#!/bin/sh\nexec "{program("quarto")}" "$@"\n')
+
+
+def test_both_engines_give_the_same_page_even_inside_a_quarto_project(built, real_quarto):
+    Image.new("RGB", (6, 4), "teal").save(built.folder / "text" / "map.png")
+    built.say("comments", PROSE)
+    built.edit("text/references.bib", "@", WORKS + "@")
+    (built.root / "_quarto.yml").write_text(
+        "project: {type: website, output-dir: site, pre-render: touch ran}\nnumber-sections: true\n"
+    )
+    by_pandoc, files = built.write("pandoc"), set(built.root.rglob("*"))
+    by_quarto = built.write("quarto")
+    assert set(built.root.rglob("*")) == files
+    assert re.search(r'name="generator" content="Shigen [\d.]+; quarto 1\.', by_quarto)
+    assert text_of(by_quarto) == text_of(by_pandoc)
+    assert all(part in text_of(by_quarto) for part in ("{#eq-mine}", "Areas {a, b}", "2001"))
+    for of in (
+        lambda page: [(one.anchor, one.number) for one in passages(page)],
+        lambda page: [re.findall(' alt="[^"]*', tag) for tag in re.findall("<img [^>]*", page)],
+    ):
+        assert of(by_quarto) == of(by_pandoc)
+
+
+def test_a_warning_from_quarto_is_an_error(tmp_path, real_quarto):
+    (qmd := tmp_path / "work/reports/a/2020/report.en.qmd").parent.mkdir(parents=True)
+    qmd.write_text("---\ntheme: none\nreferences: [{id: a, title: A}]\n---\n\nSee @absent.\n")
+    with pytest.raises(RenderError, match="citation absent not found"):
+        quarto.rendered(qmd, [])
+
+
+def test_auto_chooses_a_quarto_that_works(built, first_on_path):
+    if quarto.is_usable():
+        pytest.skip("the report was already built with Quarto")
+    first_on_path("#!/bin/sh\necho 1.10.2")
+    assert built.pending() == {"html", "pdf", "workbook", "index"}
+
+
+@pytest.mark.parametrize(
+    ("script", "message"),
+    [
+        ("#!/bin/sh\necho 1.5.57", "1.5.57 is too old. Install 1.6"),
+        ("#!/bin/sh\necho no version file >&2", r"does not run \(no version file\)"),
+        ("#!/gone/sh", "does not run"),
+    ],
+)
+def test_a_quarto_that_would_not_work_is_passed_over_or_named(
+    tmp_path, first_on_path, script, message
+):
+    first_on_path(script)
+    assert not quarto.is_usable()
+    with pytest.raises(RenderError, match=message):
+        quarto.rendered(tmp_path / "a.qmd", [])
