@@ -185,6 +185,7 @@ rule collect:
 rule figures:
     input:
         RESULTS,
+        plan.history,
     output:
         directory(FIGURES),
     log:

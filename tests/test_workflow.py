@@ -60,10 +60,18 @@ def test_beta_reprojects_and_refits_nothing(built, history_lost):
     assert built.pending() == {"project", "collect", *PRESENTATION}
 
 
-def test_data_restored_with_an_old_date_still_refit(built):
+@pytest.mark.parametrize("history_lost", [False, True])
+def test_data_restored_with_an_old_date_still_refit(built, history_lost):
+    if history_lost:
+        shutil.rmtree(built.root / ".snakemake")
     built.edit("data/catch_at_age.csv", ",3852\n", ",3900\n")
     os.utime(built.folder / "data/catch_at_age.csv", (0, 0))
     assert built.pending() >= FITTING
+
+
+def test_a_copy_without_its_history_keeps_its_fits_and_writes_its_reports_again(built):
+    shutil.rmtree(built.root / ".snakemake")
+    assert built.pending() == PRESENTATION
 
 
 def test_model_code_refits_and_figure_code_does_not(built):

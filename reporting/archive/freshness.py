@@ -22,16 +22,17 @@ def require_fresh(stocks: list[StockYear]) -> set[Path]:
         if open_results(stock.results).facts["precision"] != "full":
             raise InputError(f"{manifest}: is a draft at quick precision. {fix}")
     outputs = _summary(stocks)
-    if stale := sorted(row["output_file"] for row in outputs if row["plan"] != "no update"):
-        first = min(stale, key=lambda name: not name.endswith(MANIFEST))
-        others = f", as are {len(stale) - 1} other outputs" if stale[1:] else ""
-        raise InputError(f"{first}: is out of date or missing{others}. {fix}")
-    # Without its record Snakemake goes by dates alone, and misses deleted prose or new code.
-    if unknown := [row["output_file"] for row in outputs if row["log-file(s)"] == "-"]:
+    # Asked first, since a build would keep the fits and so never give them a record.
+    present = [row for row in outputs if row["status"] != "missing"]
+    if unknown := [row["output_file"] for row in present if row["log-file(s)"] == "-"]:
         raise InputError(
             f"{unknown[0]}: may be out of date, since .snakemake/ has no record of how it was "
             f"made. Delete results/*/{stocks[0].year}. {fix}"
         )
+    if stale := sorted(row["output_file"] for row in outputs if row["plan"] != "no update"):
+        first = min(stale, key=lambda name: not name.endswith(MANIFEST))
+        others = f", as are {len(stale) - 1} other outputs" if stale[1:] else ""
+        raise InputError(f"{first}: is out of date or missing{others}. {fix}")
     return {Path(row["output_file"]) for row in outputs}
 
 

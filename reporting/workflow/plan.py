@@ -4,6 +4,7 @@ import re
 import sys
 import time
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import cache, cached_property, partial
 from itertools import product
 from pathlib import Path
@@ -31,6 +32,7 @@ from reporting.workflow.stocks import STOCK_PATTERN, find_stocks, naming_faults,
 __all__ = ["STOCK_PATTERN", "Plan", "deliverables", "explain_full_disk"]
 
 _CONFIG = {"precision": PRECISIONS, "engine": ("pandoc", "quarto"), "year": ()}
+_HISTORY = Path(".snakemake/shigen.since")
 
 
 def deliverables(stock: StockYear) -> list[str]:
@@ -73,6 +75,7 @@ class Plan:
             self._stocks = find_stocks()
         except InputError as error:
             sys.exit(f"{FAILURE}{error}")
+        self.history = _start_of_history()
 
     def everything(self, wildcards: Any) -> list[str]:
         files = [file for s in self._stocks for file in _deliverables(s, self._settings(s))]
@@ -117,6 +120,7 @@ class Plan:
                 return _names(stock.checked)
             part = wildcards.get("part", WHOLE_STEP)
             fingerprint, files, findings = self._made_from(stock, step, part)
+            files = [*files, *self.history]
             if (key := stock.key(step, part)).exists() and key.read_text() == fingerprint:
                 files = [self._ancient(file) for file in files]
             return [*files, *findings]
@@ -174,6 +178,18 @@ class Plan:
 
     def explain_failures(self) -> None:
         explain_failures(since=self._started)
+
+
+def _start_of_history() -> list[str]:
+    """A file that is newer than every output of which Snakemake has lost its record.
+
+    Without a record it goes by dates alone, and would miss new code, deleted prose, or data that
+    were restored with an old date.
+    """
+    with suppress(OSError):
+        _HISTORY.parent.mkdir(exist_ok=True)
+        _HISTORY.touch(exist_ok=False)
+    return _names(_HISTORY) if _HISTORY.exists() else []
 
 
 def _check_config(config: Mapping[str, Any]) -> None:
