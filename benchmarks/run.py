@@ -18,6 +18,8 @@ import production
 from builds import ROOT, build, idle_seconds, make_workspace, preview_seconds
 from scaling import replicates, scaling, years
 
+from reporting.documents import quarto
+
 STOCKS = sorted(path.name for path in (ROOT / "stocks").iterdir())
 
 
@@ -69,7 +71,8 @@ def main() -> None:
     )
     parser.add_argument("--keep", type=Path, help="a new folder in which to leave the workspaces")
     asked = parser.parse_args()
-    print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
+    engine = "Quarto" if quarto.is_usable() else "pandoc"
+    print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}, {engine}")
     for name in asked.parts or parts:
         with tempfile.TemporaryDirectory() as scratch:
             for line in parts[name]((asked.keep or Path(scratch)) / name):

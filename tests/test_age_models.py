@@ -115,6 +115,11 @@ def test_the_kalman_cohort_analysis_recovers_its_own_kind():
     np.testing.assert_allclose(fit.f, f, rtol=0.02)
 
 
+def test_the_kalman_cohort_analysis_gives_sigma_of_logarithms_whatever_an_indexs_unit():
+    fit = fit_kalman_cohort(simulate("pope", noise=0.02)[0], KalmanSettings(tuning=TUNING))
+    assert all(0.005 < index.sigma < 0.04 for index in fit.indices.values())
+
+
 def test_the_smoother_is_the_posterior_mean():
     rng = np.random.default_rng(1)
     carried, precision, pull = rng.uniform(0.2, 0.8, 7), rng.uniform(0, 50, 8), rng.normal(size=8)

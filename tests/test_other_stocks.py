@@ -7,6 +7,7 @@ from simulate import simulated_stock, write_stock
 from workspace import Workspace, text_of
 
 from reporting import InputError
+from reporting.wording.words import Words
 from reporting.workflow.layout import StockYear
 
 
@@ -75,3 +76,12 @@ def test_edited_results_are_refused(built):
     path.write_text(path.read_text().replace("6720.0", "7720.0"))
     with pytest.raises(InputError, match="was changed after it was computed"):
         built.results()
+
+
+@pytest.mark.parametrize(
+    ("oldest", "said"), [(1, "one F, and"), (0.5, "one F before the last year")]
+)
+def test_a_fixed_selectivity_can_part_the_two_oldest_ages(seabream, oldest, said):
+    results = seabream.results()
+    results.facts["settings"]["assessment"]["terminal_f"]["selectivity"] = [0.2, 1, oldest]
+    assert said in Words(results, "en")("vpa.plus_group")

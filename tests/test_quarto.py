@@ -1,5 +1,6 @@
 """Quarto must give the page that pandoc gives."""
 
+import html
 import os
 import re
 
@@ -9,6 +10,8 @@ from workspace import text_of
 
 from reporting.documents import quarto
 from reporting.documents.anchors import passages
+from reporting.documents.pandoc import converted
+from reporting.documents.typesetting import typeset
 from reporting.errors import RenderError
 
 # All of it is plain text here, and means something to Quarto.
@@ -102,3 +105,10 @@ def test_a_quarto_that_would_not_work_is_passed_over_or_named(
     assert not quarto.is_usable()
     with pytest.raises(RenderError, match=message):
         quarto.rendered(tmp_path / "a.qmd", [])
+
+
+def test_an_older_quartos_function_names_are_set_like_pandocs():
+    ours = html.unescape(converted(r"$\ln u$", "--to=html", "--mathml"))
+    older = re.sub("<mrow><mi[^>]*>ln</mi>.*?</mrow>", "<mo>ln</mo>", ours)
+    assert older != ours
+    assert typeset(f"<main>{older}") == typeset(f"<main>{ours}")

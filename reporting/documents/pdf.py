@@ -137,10 +137,10 @@ def _refusing_gaps(files: PrintFiles, final: bool) -> Iterator[None]:
             f"the PDF would be incomplete: {files.explained(gaps.messages[0])}. "
             "If that is an image of yours, save it as PNG."
         )
-    if final and gaps.characters:  # a draft shows a box, which PDF/A forbids
+    if final and gaps.characters:  # a draft has a gap there, which PDF/A forbids
         named = ", ".join(f"{one} (U+{ord(one):04X})" for one in sorted(gaps.characters))
         raise RenderError(
-            f"no font has {named}, so the PDF would show a box. "
+            f"no font has {named}, so the PDF would leave it out. "
             "Use another character in the stock's text, or install a font that has it."
         )
 

@@ -55,7 +55,7 @@ def posteriors(words: Words, case: str) -> Figure | None:
     names = [
         n for n in (*stated["priors"], *of_indices) if results.has("curves", curve=opening + n)
     ]
-    figure, panels = c.panels(len(names), columns=4, row_height=2.5)
+    figure, panels = c.panels(len(names), columns=4, row_height=2.35)
     for axes, name in zip(panels, names, strict=True):
         density, prior = (results.curve(opening + name, part) for part in ("posterior", "prior"))
         axes.fill_between(density.index, density, color=c.SKY, label=words("label.posterior"))

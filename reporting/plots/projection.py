@@ -45,7 +45,7 @@ def projection(words: Words, scenario: str) -> Figure | None:
         for quantity in (by_age if managed == "ssb" else ("biomass", "catch", "f", "f_fmsy"))
         if results.has("projection", scenario=scenario, quantity=f"lower_{quantity}")
     ]
-    figure, panels = c.panels(len(shown), columns=3 if len(shown) > 4 else 2, row_height=4.6)
+    figure, panels = c.panels(len(shown), columns=3 if len(shown) > 4 else 2, row_height=4.3)
     for axes, quantity in zip(panels, shown, strict=True):
         c.estimate(
             axes, words, quantity, c.INK, marker="", linewidth=1.1, label=words("label.past")
