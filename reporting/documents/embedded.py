@@ -108,7 +108,8 @@ def _inner_image(found: re.Match[bytes]) -> bytes:
 def _printable(content: bytes) -> bytes:
     """PDF/A allows no CMYK beside sRGB, and WeasyPrint garbles greys of 16 bits."""
     converted = BytesIO()
-    with suppress(OSError), Image.open(BytesIO(content)) as image:  # WeasyPrint names a bad one
+    unreadable = (OSError, Image.DecompressionBombError)  # WeasyPrint will name it
+    with suppress(*unreadable), Image.open(BytesIO(content)) as image:
         if image.mode == "CMYK":
             image.convert("RGB").save(converted, "JPEG", quality=95, exif=image.getexif())
         elif image.mode in ("I", "I;16"):
