@@ -32,11 +32,8 @@ def inside_svg(media_type, content):
 
 
 GREY_OF_16_BITS = saved("I;16", 100 * 257, "png")
-IMAGES = [
-    saved("CMYK", (0, 99, 99, 0), "jpeg"),
-    saved("RGBA", (9, 9, 9, 9), "png"),
-    GREY_OF_16_BITS,
-]
+PHOTOGRAPH = saved("CMYK", (0, 99, 99, 0), "jpeg")
+IMAGES = [PHOTOGRAPH, saved("RGBA", (9, 9, 9, 9), "png"), GREY_OF_16_BITS]
 
 
 def test_each_code_leads_to_its_own_glyph_by_the_fonts_table_of_cids():
@@ -54,6 +51,13 @@ def test_each_code_leads_to_its_own_glyph_by_the_fonts_table_of_cids():
     assert set(map(chr, codes[1::2])) == set(text)
     for cid, character in zip(codes[::2], codes[1::2], strict=True):
         assert outline(embedded, f"cid{cid:05d}") == outline(whole, whole.getBestCmap()[character])
+
+
+@pytest.mark.parametrize("image", [PHOTOGRAPH, inside_svg(*PHOTOGRAPH)], ids=["jpeg", "svg"])
+def test_a_photograph_is_embedded_as_pdf_a_asks(image):
+    (found,) = PdfReader(BytesIO(as_pdf(picture(*image)))).pages[0].images
+    embedded = found.indirect_reference.get_object()
+    assert (embedded["/ColorSpace"], embedded["/Interpolate"].value) == ("/DeviceRGB", False)
 
 
 def test_verapdf_accepts_a_final_report_with_an_authors_images(seabream, program, tmp_path):

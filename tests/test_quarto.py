@@ -68,6 +68,7 @@ def test_both_engines_give_the_same_page_even_inside_a_quarto_project(built, rea
     assert set(built.root.rglob("*")) == files
     assert re.search(r'name="generator" content="Shigen [\d.]+; quarto 1\.', by_quarto)
     assert text_of(by_quarto) == text_of(by_pandoc)
+    assert by_quarto.count('class="mark"') > 50
     assert all(part in text_of(by_quarto) for part in ("{#eq-mine}", "Areas {a, b}", "2001"))
     for of in (
         lambda page: [(one.anchor, one.number) for one in passages(page)],

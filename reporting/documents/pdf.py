@@ -27,9 +27,10 @@ def write_pdf(source: Path, target: Path) -> None:
 
 
 def as_pdf(page: str) -> bytes:
-    variant = "pdf/a-2b" if is_final(page) else None
+    final = is_final(page)
+    variant = "pdf/a-2b" if final else None
     files = PrintFiles(_with_contents_halved(with_drawn_formulas(for_print(page))))
-    with _own_temporary_folder(), _refusing_gaps(files, is_final(page)):
+    with _own_temporary_folder(), _refusing_gaps(files, final):
         document = _lay_out(files.page, files, variant)
         if _has_crowded_cell(document):  # a workspace's own style may set tables larger
             document = _lay_out(files.page.replace(_MEASURED, "<table"), files, variant)
