@@ -1,6 +1,7 @@
 """More replicates take no more memory, and give the same numbers however they are held."""
 
 import tracemalloc
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from hypothesis import strategies as st
 
 from reporting.assessments import outcomes
 from reporting.assessments.trials.performance import record_performance, trial_tables
+from reporting.assessments.vpa import diagnostics
 from reporting.numerics import spool
 from reporting.numerics.spool import Spool
 from reporting.results.findings import Findings
@@ -51,6 +53,39 @@ def test_a_projection_never_holds_all_its_years(built, monkeypatch):
         tracemalloc.stop()
     # Holding them would take eight bytes a year for each of seven quantities.
     assert (peaks[1] - peaks[0]) / (runs[1] - runs[0]) < 8 * len(years) * 7 / 4
+
+
+def bootstrapped(count, failing=lambda number: False):
+    """Replicate n has the value n + year in each of 40 years."""
+
+    def fit(number):
+        years = np.arange(40)
+        return SimpleNamespace(years=years, main_series=lambda: {"ssb": years + float(number)})
+
+    findings = Findings()
+    replicates = (None if failing(number) else fit(number) for number in range(count))
+    diagnostics._record_bootstrap(findings, fit(0), replicates)
+    return findings
+
+
+def test_a_bootstrap_pools_its_batches_and_counts_its_failures():
+    findings = bootstrapped(1301, failing=lambda number: number < 300)
+    assert findings.facts["bootstrap"] == {"runs": 1301, "failed": 300}
+    found = findings.results().table("timeseries", case="bootstrap")
+    np.testing.assert_allclose(found["lower"], 350 + np.arange(40))
+    np.testing.assert_allclose(found["upper"], 1250 + np.arange(40))
+    assert "timeseries" not in bootstrapped(3, failing=lambda number: True).rows
+
+
+def test_a_bootstrap_never_holds_all_its_replicates(monkeypatch):
+    monkeypatch.setattr(spool, "_HELD", 0)
+    counts, peaks = (1000, 10_000), []
+    for count in counts:
+        tracemalloc.start()
+        bootstrapped(count)
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    assert (peaks[1] - peaks[0]) / (counts[1] - counts[0]) < 8 * 40 / 4
 
 
 def test_performance_pools_the_jobs_of_a_trial():

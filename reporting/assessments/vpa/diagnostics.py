@@ -1,6 +1,8 @@
 """The diagnostic and sensitivity steps of a cohort analysis."""
 
+from collections import defaultdict
 from collections.abc import Iterable
+from itertools import islice
 
 import numpy as np
 import pandas as pd
@@ -18,12 +20,14 @@ from reporting.errors import FitError
 from reporting.models.vpa import uncertainty, variants
 from reporting.models.vpa.analysis import Analysis, VpaFit
 from reporting.models.vpa.fit import fit_vpa
+from reporting.numerics.spool import Spool
 from reporting.results.findings import Findings
 from reporting.results.schema import BASE
 
 _NEARLY_ONE = 0.999
 _SAME_OPTIMUM = 1e-4
 _NOTABLE_FAILURES = 0.05
+_HELD_TOGETHER = 250  # bootstrap replicates
 
 
 def diagnose(task: VpaTask) -> Findings:
@@ -128,14 +132,20 @@ def _record_jitter(findings: Findings, base: VpaFit, ends: list[VpaFit | None]) 
 def _record_bootstrap(
     findings: Findings, base: VpaFit, replicates: Iterable[VpaFit | None]
 ) -> None:
-    series = [fit and fit.main_series() for fit in replicates]
-    kept = [one for one in series if one]
-    counts = {"runs": len(series), "failed": len(series) - len(kept)}
+    series = (fit and fit.main_series() for fit in replicates)
+    spools: dict[str, Spool] = defaultdict(Spool)
+    counts = {"runs": 0, "failed": 0}
+    while batch := list(islice(series, _HELD_TOGETHER)):
+        kept = [one for one in batch if one]
+        counts["runs"] += len(batch)
+        counts["failed"] += len(batch) - len(kept)
+        for quantity in kept[0] if kept else ():
+            spools[quantity].add_runs(np.column_stack([one[quantity] for one in kept]))
     findings.facts["bootstrap"] = counts
     if counts["failed"] > _NOTABLE_FAILURES * counts["runs"]:
         findings.warn("bootstrap_failures", **counts)
-    for quantity, estimate in base.main_series().items() if kept else ():
-        lower, _, upper = np.quantile([one[quantity] for one in kept], QUANTILES, axis=0)
+    for quantity, estimate in base.main_series().items() if spools else ():
+        lower, _, upper = np.transpose([np.quantile(runs, QUANTILES) for runs in spools[quantity]])
         findings.add(
             "timeseries",
             case="bootstrap",
