@@ -86,7 +86,7 @@ rule fit:
     input:
         plan.inputs("fit"),
     output:
-        multiext(STEPS + "fit.{part}", ".json", ".key"),
+        multiext(STEPS + "fit.{part}", ".json", ".key", ".npz"),
     log:
         LOG + "fit.{part}.log",
     priority: plan.priority

@@ -11,11 +11,12 @@ import numpy as np
 import pandas as pd
 
 from reporting import fit_spict, load_stock
-from reporting.assessments.bsspm.sampling import derived
+from reporting.assessments.bsspm.derived import Quantities, points_of, series_of
 from reporting.inputs.production_data import CatchAndIndices
 from reporting.inputs.settings.bsspm import BsspmModel, Prior, Sampling
 from reporting.models.bsspm.dynamics import msy_points
 from reporting.models.bsspm.fit import fit_bsspm
+from reporting.numerics.draws import Draws
 
 ROOT = Path(__file__).parent.parent
 DATA_SETS = 60
@@ -32,6 +33,12 @@ FLOUNDER = {
         "trawl": {"q": {"log_uniform": [1e-8, 10]}, "exponent": 1},
     },
 }
+
+
+def in_the_last_year(draws: Draws, catch: pd.Series) -> Quantities:
+    points = points_of(draws)
+    series = {**draws.columns, **series_of(draws, points, catch)}
+    return points | {name: columns[-1] for name, columns in series.items()}
 
 
 def coverage(flat_in_log_q: bool) -> None:
@@ -52,12 +59,10 @@ def coverage(flat_in_log_q: bool) -> None:
         indices = {name: v.to_frame("observed") for name, v in tables["indices"].items()}
         data, rng = CatchAndIndices(tables["catch"], indices), np.random.default_rng(seed)
         draws = fit_bsspm(data, model, Sampling().rough(), rng).draws
-        found = {name: draws[name] for name in draws.values}
-        found |= derived(found, data.total_catch / 1e4)
+        found = in_the_last_year(draws, data.total_catch / 1e4)
         last = tables["catch"].iloc[-1, 0] / 1e4 / generator["F"][-1]
         now = {"biomass": last, "b_bmsy": last / true["b_msy"]}
         now["f_fmsy"] = generator["F"][-1] / true["f_msy"]
-        found |= {name: found[name][:, -1] for name in now}
         covered.append(
             {n: 0.1 < (found[n] < value).mean() < 0.9 for n, value in (true | now).items()}
         )
@@ -71,14 +76,13 @@ def flounder() -> None:
     stock = load_stock(ROOT / "stocks/pointhead-flounder/2023")
     fit = fit_bsspm(stock.data, BsspmModel(**FLOUNDER), Sampling(), np.random.default_rng(1))
     print(f"Flounder: R-hat {fit.r_hat:.3f}, ESS {fit.ess:.0f}, divergent {fit.divergent:.2%}")
-    ours = derived({name: fit.draws[name] for name in fit.draws.values}, stock.data.total_catch)
+    ours = in_the_last_year(fit.draws, stock.data.total_catch)
     spict = fit_spict(stock.data, stock.settings.assessment, "model_1")
     theirs = {name: v.item() for name, v in spict.estimate.curve.deterministic().items()}
     theirs |= {"biomass": spict.biomass[-1], "b_bmsy": spict.biomass[-1] / theirs["b_msy"]}
     theirs["f_fmsy"] = spict.f[-1] / theirs["f_msy"]
     for name, value in theirs.items():
-        last = ours[name].reshape(len(ours[name]), -1)[:, -1]
-        print(f"{name}: {np.quantile(last, [0.5, 0.1, 0.9]).round(2)}, SPiCT {value:.2f}")
+        print(f"{name}: {np.quantile(ours[name], [0.5, 0.1, 0.9]).round(2)}, SPiCT {value:.2f}")
 
 
 if __name__ == "__main__":

@@ -94,7 +94,7 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as folder:
             draws = sample_with_jags(Problem.of(stock.data, model), Path(folder))
         theirs = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
-        r_hat, ess = np.array([mixing(values[..., None]) for values in draws.values()]).T
+        r_hat, ess = np.array([mixing([values], len(values)) for values in draws.values()]).T
         started = time.process_time()
         fit = fit_bsspm(stock.data, model, stock.settings.sampling, np.random.default_rng(1))
         ours = time.process_time() - started

@@ -1,5 +1,8 @@
 """The Bayesian production model: its density, its priors and its intervals."""
 
+import errno
+import tempfile
+
 import casadi as ca
 import numpy as np
 import pandas as pd
@@ -16,6 +19,7 @@ from reporting.models.bsspm.dynamics import biomass_yielding, msy_points
 from reporting.models.bsspm.fit import fit_bsspm
 from reporting.models.bsspm.posterior import Posterior
 from reporting.models.bsspm.problem import Problem
+from reporting.numerics import mcmc, spool
 from reporting.numerics.mcmc import NoStartError, sample
 
 YEARS = np.arange(2000, 2016)
@@ -122,7 +126,7 @@ def test_intervals_cover_the_truth_at_their_nominal_rate():
         data, true = simulate(rng)
         draws = fit_bsspm(data, model, sampling, rng).draws
         found = {name: draws[name] for name in true.keys() - {"last"}}
-        found["last"] = draws["biomass"][:, -1]
+        found["last"] = draws.columns["biomass"][-1]
         covered.append({name: 0.1 < (found[name] < true[name]).mean() < 0.9 for name in true})
     rates = pd.DataFrame(covered).mean()
     # Three standard errors of one rate, and of their mean if half of them were independent.
@@ -139,7 +143,7 @@ def test_fixed_parameters_stay_fixed_and_a_seed_gives_the_same_draws():
     )
     assert first.meets(Sampling().rough())
     np.testing.assert_allclose(first.draws["k"], 900)
-    np.testing.assert_array_equal(first.draws["biomass"], again.draws["biomass"])
+    np.testing.assert_array_equal(*(list(fit.draws.columns["biomass"]) for fit in (first, again)))
 
 
 @given(st.floats(0.05, 3), st.floats(0.02, 3), st.floats(0.05, 0.95))
@@ -180,3 +184,52 @@ def test_a_density_with_no_finite_value_is_refused_before_the_sampler_starts():
             draws=100,
             target_accept=0.9,
         )
+
+
+def funnel():
+    """Its neck makes some draws diverge."""
+    x = ca.SX.sym("x", 3)
+    density = -(x[0] ** 2) / 18 - x[0] - ca.sumsqr(x[1:]) * ca.exp(-x[0]) / 2
+    quantities = {"scale": ca.exp(x[0]), "rest": x[1:]}
+    draws, divergences = sample(
+        *(x, density, quantities, np.zeros(3), np.random.default_rng(0)),
+        chains=2,
+        tune=100,
+        draws=250,
+        target_accept=0.6,
+    )
+    return {name: np.array(list(one)) for name, one in draws.columns.items()}, divergences
+
+
+def test_a_trace_on_disk_gives_the_same_draws_and_leaves_nothing(tmp_path, monkeypatch):
+    held, divergences = funnel()
+    assert divergences > 0 and held["rest"].shape == (2, 500)
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    monkeypatch.setattr(spool, "_HELD", 0)
+    monkeypatch.setattr(mcmc, "_TRACE_HELD", 0)
+    monkeypatch.setattr(mcmc, "_BLOCK", 60)
+    np.testing.assert_equal(funnel(), (held, divergences))
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_trace_with_no_room_blames_the_disk_and_not_the_priors(monkeypatch):
+    def no_room(*_, **__):
+        raise RuntimeError("Chunk write operation failed: No space left on device (os error 28)")
+
+    monkeypatch.setattr(mcmc, "_TRACE_HELD", 0)
+    monkeypatch.setattr(mcmc.load_sampler(), "sample", no_room)
+    data = simulate(np.random.default_rng(2))[0]
+    with pytest.raises(OSError) as failed:
+        fit_bsspm(
+            data, BsspmModel(priors=PRIORS, tuning=TUNING), Sampling(), np.random.default_rng(0)
+        )
+    assert (failed.value.errno, failed.value.filename) == (errno.ENOSPC, tempfile.gettempdir())
+
+
+def test_mixing_is_that_of_the_worst_column():
+    rng = np.random.default_rng(0)
+    mixed, apart = rng.normal(size=4000), rng.normal(np.repeat([0, 3], 2000))
+    assert mcmc.mixing([mixed], 2) == pytest.approx((1, 4000), rel=0.1)
+    r_hat, ess = mcmc.mixing([mixed, apart], 2)
+    assert r_hat > 1.5 and ess < 10
+    assert mcmc.mixing([mixed, np.ones(4000)], 2)[0] > 1.5

@@ -12,7 +12,9 @@ from reporting.assessments import outcomes
 from reporting.assessments.trials.performance import record_performance, trial_tables
 from reporting.assessments.vpa import diagnostics
 from reporting.numerics import spool
+from reporting.numerics.draws import Columns, Draws, joined
 from reporting.numerics.spool import Spool
+from reporting.results.draws import open_draws, write_draws
 from reporting.results.findings import Findings
 from reporting.workflow import jobs
 
@@ -99,3 +101,18 @@ def test_performance_pools_the_jobs_of_a_trial():
     for measure, expected in (("biomass", [3, 0.1, 0.3]), ("last_biomass", [3, 0, 0.5])):
         row = results.table("performance", operating="all", scenario="a", measure=measure)
         assert row[["fits", "bias", "error"]].to_numpy()[0] == pytest.approx(expected)
+
+
+def columns_of(table):
+    return Columns(table.__getitem__, range(len(table)))
+
+
+@given(shapes=st.lists(st.tuples(st.integers(1, 12), st.integers(1, 30)), min_size=1, max_size=3))
+def test_stored_draws_are_pooled_over_their_last_years(tmp_path_factory, shapes):
+    tables = [np.random.default_rng(shape).random(shape) for shape in shapes]
+    (years, count), folder, each = np.min(shapes, axis=0), tmp_path_factory.mktemp("draws"), []
+    for case, table in enumerate(tables):
+        write_draws(Draws({"biomass": columns_of(table)}), folder / f"{case}.npz")
+        each.append(open_draws(folder / f"{case}.npz").thinned(count).columns["biomass"])
+    spaced = [t[-years:, np.arange(count) * t.shape[1] // count] for t in tables]
+    np.testing.assert_array_equal(list(joined(each)), np.hstack(spaced))

@@ -2,6 +2,8 @@
 
 import re
 import runpy
+import shutil
+import tracemalloc
 from contextlib import chdir
 from dataclasses import replace
 
@@ -12,8 +14,7 @@ from arviz_stats.base import array_stats
 from workspace import PUBLISHED, ROOT, SAURY, Workspace, text_of
 
 from reporting import FitError, InputError
-from reporting.assessments.bsspm.sampling import stored_draws
-from reporting.results.findings import Findings
+from reporting.results.draws import open_draws, write_draws
 from reporting.workflow import jobs
 
 CASES = ["nb1", "nb2", "ns1", "ns2", "ns3", "ns4"]
@@ -22,6 +23,11 @@ CASES = ["nb1", "nb2", "ns1", "ns2", "ns3", "ns4"]
 @pytest.fixture
 def copy(saury, tmp_path):
     return saury.copy_to(tmp_path / "work")
+
+
+def stored_draws(workspace, case):
+    with np.load(workspace.root / SAURY.draws(case)) as stored:
+        return dict(stored)
 
 
 def test_the_generator_gives_the_shipped_data():
@@ -41,8 +47,9 @@ def test_every_case_converges(saury):
 @pytest.mark.parametrize("case", ["nb1", "nb2"])
 def test_medians_and_limits_agree_with_jags(saury, case):
     """Within four standard errors of the difference, as there are some 160 comparisons."""
-    draws = stored_draws(Findings.load(saury.root / SAURY.findings("fit", case)), case)
-    draws |= {f"biomass_{1980 + i}": values for i, values in enumerate(draws["biomass"].T)}
+    stored = stored_draws(saury, case)
+    draws = {name.removesuffix("/0"): values for name, values in stored.items()}
+    draws |= {f"biomass_{1980 + i}": stored[f"biomass/{i}"] for i in range(40)}
     jags = pd.read_csv(PUBLISHED / "simulated-saury" / "jags.csv").query("case == @case")
     assert len(jags) > 150
     for row in jags.itertuples():
@@ -54,12 +61,9 @@ def test_medians_and_limits_agree_with_jags(saury, case):
 
 def test_the_base_cases_are_pooled_and_the_risk_table_sums_to_one(saury):
     results = saury.results()
-    draws = [
-        stored_draws(Findings.load(saury.root / SAURY.findings("fit", case)), case)["biomass"]
-        for case in CASES[:2]
-    ]
+    draws = [stored_draws(saury, case)["biomass/39"] for case in CASES[:2]]
     count = min(map(len, draws))
-    pooled = np.concatenate([one[:: len(one) // count, -1] for one in draws])
+    pooled = np.concatenate([one[:: len(one) // count] for one in draws])
     last = results.table("timeseries", case="base", quantity="biomass", year=2019)
     np.testing.assert_allclose(
         last[["lower", "estimate", "upper"]].iloc[0], np.quantile(pooled, [0.1, 0.5, 0.9])
@@ -89,6 +93,36 @@ def test_a_change_to_one_case_samples_only_that_case(copy):
     assert set(re.findall(r"output: \S+/steps/((?:fit|diagnose)\.\w+)", planned)) == {
         *("fit.ns4", "diagnose.ns4")
     }
+
+
+def test_no_later_step_holds_all_the_draws(copy, monkeypatch):
+    monkeypatch.chdir(copy.root)
+    copy.set(assessment__cases={"nb1": {}}, projection__runs=100)
+    path, counts, peaks = SAURY.draws("nb1"), (3000, 18_000), []
+    shutil.copy(path, "sampled.npz")
+    for count in counts:
+        write_draws(open_draws(copy.root / "sampled.npz").thinned(count), path)
+        tracemalloc.start()
+        jobs.compute(SAURY, "reference_points", "all")
+        jobs.compute(SAURY, "project", "all")
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    # One series alone would take eight bytes a draw for each of 40 years.
+    assert (peaks[1] - peaks[0]) / (counts[1] - counts[0]) < 8 * 40 / 2
+
+
+def test_draws_that_are_damaged_or_lost_give_no_advice(copy, monkeypatch):
+    monkeypatch.chdir(copy.root)
+    content = bytearray((path := SAURY.draws("nb2")).read_bytes())
+    content[len(content) // 2] ^= 1
+    for damaged in (content, content[:1000], b""):
+        path.write_bytes(damaged)
+        with pytest.raises(InputError, match=r"fit\.nb2\.npz: is damaged\. Delete it"):
+            jobs.compute(SAURY, "reference_points", "all")
+    path.unlink()
+    SAURY.findings("reference_points", "all").unlink()  # as Snakemake does when a job fails
+    planned = copy.build(SAURY.report("en", "html"), "-n")
+    assert re.findall(r"output: \S+/steps/fit\.(\w+)", planned) == ["nb2"]
 
 
 def spoil(workspace, *cases):

@@ -1,8 +1,12 @@
 """Sampling a CasADi density with nutpie's NUTS, and judging the draws with ArviZ's statistics."""
 
+import os
+import re
 import warnings
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from itertools import accumulate, pairwise
+from tempfile import TemporaryDirectory, gettempdir
 from typing import Any
 
 import casadi as ca
@@ -10,27 +14,18 @@ import numpy as np
 
 from reporting.numerics.arrays import Floats
 from reporting.numerics.compiled import Compiled
+from reporting.numerics.draws import Columns, Draws
+from reporting.numerics.spool import Spool
 
 _JITTER = 0.3
 _STUCK = 99.0
 _TRIED_STARTS = 20
+_TRACE_HELD = 1_500_000  # coordinates of all draws, for each of which nutpie takes about 25 bytes
+_BLOCK = 1000  # draws
 
 
 class NoStartError(RuntimeError):
     """The density has no finite value near the start."""
-
-
-@dataclass(frozen=True)
-class Draws:
-    """Each quantity as chains by draws by its own length."""
-
-    values: dict[str, Floats]
-    divergences: int
-
-    def __getitem__(self, name: str) -> Floats:
-        """All chains together; a scalar as a flat array."""
-        pooled = self.values[name].reshape(-1, self.values[name].shape[2])
-        return pooled[:, 0] if pooled.shape[1] == 1 else pooled
 
 
 def load_sampler() -> Any:
@@ -54,8 +49,8 @@ def sample(
     tune: int,
     draws: int,
     target_accept: float,
-) -> Draws:
-    """Chains start scattered around `start`, and run one after another on one core."""
+) -> tuple[Draws, int]:
+    """The draws, and how many diverged. Chains start near `start`, and run in turn on one core."""
     nutpie, position = load_sampler(), np.zeros(len(start))
     density = Compiled([point], [log_density, ca.gradient(log_density, point)], [position])
     value, gradient = density.outputs
@@ -81,29 +76,57 @@ def sample(
         ["x"],
         make_initial_point_fn=scattered,
     )
-    trace = nutpie.sample(
-        model,
-        draws=draws,
-        tune=tune,
-        chains=chains,
-        cores=1,
-        seed=int(rng.integers(2**63)),
-        progress_bar=False,
-        save_warmup=False,
-        target_accept=target_accept,
-    )
-    points = trace.posterior["x"].to_numpy().reshape(chains * draws, -1)
-    derive = ca.Function("derive", [point], list(quantities.values())).map(len(points))
-    derived = (x.full().T.reshape(chains, draws, -1) for x in derive.call([points.T]))
-    divergences = int(trace.sample_stats["diverging"].sum())
-    return Draws(dict(zip(quantities, derived, strict=True)), divergences)
+    with _trace_store(nutpie, chains * (tune + draws) * len(start)) as store:
+        trace = nutpie.sample(
+            model,
+            draws=draws,
+            tune=tune,
+            chains=chains,
+            cores=1,
+            seed=int(rng.integers(2**63)),
+            progress_bar=False,
+            save_warmup=False,
+            target_accept=target_accept,
+            zarr_store=store,
+        )
+        blocks = (
+            chain[first : first + _BLOCK].to_numpy()
+            for chain in trace.posterior["x"]
+            for first in range(0, draws, _BLOCK)
+        )
+        return _derived(point, quantities, blocks), int(trace.sample_stats["diverging"].sum())
 
 
-def mixing(values: Floats) -> tuple[float, float]:
-    """The worst rank-normalised R-hat and bulk effective size in chains by draws by length."""
+@contextmanager
+def _trace_store(nutpie: Any, values: int) -> Iterator[Any]:
+    """None for a short trace, which is quicker in memory. The draws are the same either way."""
+    if values <= _TRACE_HELD:
+        yield None
+        return
+    with TemporaryDirectory(prefix="shigen-", ignore_cleanup_errors=True) as folder:
+        try:
+            yield nutpie.zarr_store.LocalStore(folder)
+        except RuntimeError as error:
+            if code := re.search(r"\(os error (\d+)\)", str(error)):
+                raise OSError(int(code[1]), os.strerror(int(code[1])), gettempdir()) from None
+            raise
+
+
+def _derived(point: ca.SX, quantities: Mapping[str, ca.SX], blocks: Iterable[Floats]) -> Draws:
+    derive, spool = ca.Function("derive", [point], [ca.vertcat(*quantities.values())]), Spool()
+    for block in blocks:
+        spool.add_runs(derive.map(len(block))(block.T).full())
+    ends = pairwise(accumulate((x.numel() for x in quantities.values()), initial=0))
+    columns = (Columns(spool.__getitem__, range(*span)) for span in ends)
+    return Draws(dict(zip(quantities, columns, strict=True)))
+
+
+def mixing(columns: Iterable[Floats], chains: int) -> tuple[float, float]:
+    """The worst rank-normalised R-hat and bulk effective size."""
     from arviz_stats.base import array_stats
 
+    by_chain = (column.reshape(chains, -1) for column in columns)
     with np.errstate(all="ignore"):  # chains that never moved
-        r_hat = array_stats.rhat(values, chain_axis=0, draw_axis=1).max()
-        ess = array_stats.ess(values, chain_axis=0, draw_axis=1).min()
-    return float(np.nan_to_num(r_hat, nan=_STUCK, posinf=_STUCK)), float(np.nan_to_num(ess))
+        r_hats, sizes = np.transpose([(array_stats.rhat(x), array_stats.ess(x)) for x in by_chain])
+    r_hat = np.nan_to_num(r_hats.max(), nan=_STUCK, posinf=_STUCK)
+    return float(r_hat), float(np.nan_to_num(sizes.min()))

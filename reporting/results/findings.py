@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from reporting.files import write_file
+from reporting.numerics.draws import Draws
 from reporting.results.query import Results
 from reporting.results.schema import TABLES
 
@@ -19,6 +20,7 @@ class Findings:
     """`work` is for later steps only, and stays out of the results.
 
     So is `bulk`, which grows with the replicates, and so is read one job at a time by `bulk_of`.
+    A fit's `draws` go into a file of their own.
     """
 
     rows: dict[str, list[list[Any]]] = field(default_factory=dict)
@@ -26,6 +28,7 @@ class Findings:
     warnings: list[dict[str, Any]] = field(default_factory=list)
     work: dict[str, Any] = field(default_factory=dict)
     bulk: dict[str, Any] = field(default_factory=dict)
+    draws: Draws = field(default_factory=lambda: Draws({}))
 
     def add(self, table: str, **columns: Any) -> None:
         """Append rows. Columns broadcast against each other, and one that is left out is blank."""
@@ -66,7 +69,8 @@ class Findings:
         return Results(tables, self.facts, self.warnings)
 
     def save(self, path: Path) -> None:
-        write_file(path, json.dumps(vars(self), allow_nan=False, ensure_ascii=False))
+        parts = {name: part for name, part in vars(self).items() if name != "draws"}
+        write_file(path, json.dumps(parts, allow_nan=False, ensure_ascii=False))
 
     @classmethod
     def load(cls, *paths: Path) -> "Findings":

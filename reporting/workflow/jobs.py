@@ -28,6 +28,7 @@ def compute(stock: StockYear, step: str, part: str) -> None:
     from reporting.assessments.registry import step_of, steps_of
     from reporting.assessments.stock import load_stock
     from reporting.assessments.task import Task
+    from reporting.results.draws import open_draws, write_draws
     from reporting.results.findings import Findings
     from reporting.workflow import fingerprints
 
@@ -36,8 +37,13 @@ def compute(stock: StockYear, step: str, part: str) -> None:
     data = whole.data if settings is whole.settings else steps.load(stock.folder, settings)
     key = fingerprints.of_step(stock.folder, settings, step)
     earlier = Findings.load(*stock.needed_by(step, settings))
-    task = Task(stock.folder, settings.seen_by(step), data, earlier.results(), earlier.work, part)
-    step_of(settings.model, step)(task).save(stock.findings(step, part))
+    draws = {fit: open_draws(path) for fit, path in stock.draws_for(step, settings).items()}
+    seen = settings.seen_by(step)
+    task = Task(stock.folder, seen, data, earlier.results(), earlier.work, part, draws)
+    findings = step_of(settings.model, step)(task)
+    if step == "fit":
+        write_draws(findings.draws, stock.draws(part))
+    findings.save(stock.findings(step, part))
     write_file(stock.key(step, part), key)
 
 

@@ -53,6 +53,14 @@ class StockYear:
         """Holds the fingerprint of what a step's findings were made from."""
         return self.findings(step, part).with_suffix(".key")
 
+    def draws(self, part: str) -> Path:
+        """Of a fit. It holds nothing unless the model samples."""
+        return self.findings("fit", part).with_suffix(".npz")
+
+    def draws_for(self, step: str, settings: "StockSettings") -> dict[str, Path]:
+        reads = "fit" in NEEDS[step] and step != "collect"
+        return {part: self.draws(part) for part in settings.parts("fit") if reads}
+
     def needed_by(self, step: str, settings: "StockSettings") -> list[Path]:
         return [self.findings(s, part) for s in NEEDS[step] for part in settings.parts(s)]
 

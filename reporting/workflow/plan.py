@@ -143,7 +143,7 @@ class Plan:
         return (
             fingerprints.of_step(stock.folder, own, step),
             _names(stock.folder / STOCK_FILE, *fingerprints.tables(stock.folder, own, step)),
-            _names(*stock.needed_by(step, own)),
+            _names(*stock.needed_by(step, own), *stock.draws_for(step, own).values()),
         )
 
     def engine(self, wildcards: Any) -> str:

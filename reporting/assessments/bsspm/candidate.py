@@ -26,7 +26,7 @@ def _fit(data: CatchAtAge, model: BsspmModel, rng: np.random.Generator) -> Fitte
         if not fit.meets(_SAMPLING):
             raise FitError("The chains did not converge.")
         draws, catch, tonnes = fit.draws, fit.problem.catch, fit.problem.tonnes
-        biomass = np.median(draws["biomass"], axis=0)
+        biomass = draws.columns["biomass"].medians()
         series = pd.DataFrame({"biomass": biomass * tonnes, "exploitation": catch / biomass})
         points = msy_points(draws["r"], draws["k"] * tonnes, draws["shape"])
         b_msy, f_msy = (float(np.median(points[name])) for name in ("b_msy", "f_msy"))

@@ -7,8 +7,9 @@ import numpy as np
 
 from reporting.advice.harvest_rule import F_CURRENT, fishing_allowed, rule_name
 from reporting.advice.posterior_projection import Fishing, project_draws
+from reporting.assessments.bsspm.derived import Quantities, points_of, series_of
 from reporting.assessments.bsspm.pooling import levels_of, pooled
-from reporting.assessments.bsspm.sampling import BsspmTask, Quantities, derived
+from reporting.assessments.bsspm.sampling import BsspmTask
 from reporting.assessments.outcomes import record_outcomes, record_rules, stored_levels
 from reporting.assessments.records import quantiles_of
 from reporting.numerics.arrays import Floats, Ints
@@ -44,12 +45,12 @@ def project(task: BsspmTask) -> Findings:
 
 def _runs(task: BsspmTask, cases: list[str]) -> Quantities:
     """What each run needs of its draw."""
-    draws, runs = pooled(task, cases), task.settings.projection.runs
-    now = derived(draws, task.data.total_catch)
-    needed = {name: draws[name] for name in ("r", "k", "shape", "tau2")} | levels_of(task, draws)
-    needed |= {name: now[name] for name in ("b_msy", "f_msy")}
-    needed |= {f"last_{name}": now[name][:, -1] for name in ("biomass", "f")}
-    return {name: values[np.arange(runs) * len(values) // runs] for name, values in needed.items()}
+    draws = pooled(task, cases).thinned(task.settings.projection.runs)
+    points = points_of(draws)
+    series = series_of(draws, points, task.data.total_catch)
+    needed = {name: draws[name] for name in ("r", "k", "shape", "tau2")}
+    needed |= {name: points[name] for name in ("b_msy", "f_msy")} | levels_of(task, draws, points)
+    return needed | {f"last_{name}": series[name][-1] for name in ("biomass", "f")}
 
 
 def _noise(task: BsspmTask, years: int) -> Spool:

@@ -1,23 +1,19 @@
-"""The fit and the retrospective of one case, and the stored form of its draws."""
-
-import base64
-from typing import Any
+"""The fit and the retrospective of one case."""
 
 import numpy as np
 import pandas as pd
 
+from reporting.assessments.bsspm.derived import points_of, series_of, years_of
 from reporting.assessments.records import record_retrospective
 from reporting.assessments.task import Task
 from reporting.errors import FitError
 from reporting.inputs.production_data import CatchAndIndices
 from reporting.inputs.settings.bsspm import BsspmStock
-from reporting.models.bsspm.dynamics import msy_points
 from reporting.models.bsspm.fit import BsspmFit, fit_bsspm
-from reporting.numerics.arrays import Floats
+from reporting.numerics.draws import Draws
 from reporting.results.findings import Findings
 
 BsspmTask = Task[BsspmStock, CatchAndIndices]
-Quantities = dict[str, Floats]
 _RETROSPECTIVE = ("biomass", "f", "b_bmsy", "f_fmsy")
 _BINS = 30
 
@@ -30,17 +26,16 @@ def fit(task: BsspmTask) -> Findings:
         )
     except FitError as error:
         raise FitError(f"case '{case}': {error}") from None
-    draws = _in_tonnes(result)
-    findings.work["draws"] = {case: {name: _packed(values) for name, values in draws.items()}}
+    findings.draws = _in_tonnes(result)
     findings.work["mixing"] = {case: result.mixing}
     findings.facts["sampling"] = {
         case: {
             "chains": sampling.chains,
-            "draws": len(draws["k"]),
+            "draws": result.draws.count,
             "attempt": result.attempt,  # for whoever wonders at the number of draws
             "r_hat": result.r_hat,
             "ess": result.ess,
-            "divergences": result.draws.divergences,
+            "divergences": result.divergences,
             "converged": result.meets(sampling),
         }
     }
@@ -62,49 +57,24 @@ def diagnose(task: BsspmTask) -> Findings:
         return _medians(_in_tonnes(result), data.total_catch)
 
     if task.earlier.facts["sampling"][case]["converged"]:
-        full = _medians(stored_draws(task, case), task.data.total_catch)
+        full = _medians(task.draws[case], task.data.total_catch)
         record_retrospective(
             findings, case, full, peel, task.settings.diagnostics, warn=["biomass"]
         )
     return findings
 
 
-def stored_draws(task: BsspmTask, case: str) -> Quantities:
-    return {
-        name: np.frombuffer(base64.b64decode(text), "<f8").reshape(shape)
-        for name, (shape, text) in task.work["draws"][case].items()
-    }
+def _in_tonnes(result: BsspmFit) -> Draws:
+    kept = {name: one for name, one in result.draws.columns.items() if name[:7] != "fitted_"}
+    for name in ("k", "biomass"):
+        kept[name] = kept[name].map(lambda values: values * result.problem.tonnes)
+    return Draws(kept)
 
 
-def derived(draws: Quantities, catch: pd.Series) -> Quantities:
-    """Reference points, and series by year, for each draw."""
-    biomass, points = draws["biomass"], msy_points(draws["r"], draws["k"], draws["shape"])
-    f = catch.to_numpy()[-biomass.shape[1] :] / biomass
-    return points | {
-        "k": draws["k"],
-        "bmsy_k": points["b_msy"] / draws["k"],
-        "biomass": biomass,
-        "f": f,
-        "b_bmsy": biomass / points["b_msy"][:, None],
-        "f_fmsy": f / points["f_msy"][:, None],
-        "b_k": biomass / draws["k"][:, None],
-    }
-
-
-def _in_tonnes(result: BsspmFit) -> Quantities:
-    draws = {name: result.draws[name] for name in result.draws.values if name[:7] != "fitted_"}
-    return draws | {name: draws[name] * result.problem.tonnes for name in ("k", "biomass")}
-
-
-def _packed(values: Floats) -> list[Any]:
-    """JSON would take ten times as long over them as numbers."""
-    return [values.shape, base64.b64encode(values.astype("<f8").tobytes()).decode()]
-
-
-def _medians(draws: Quantities, catch: pd.Series) -> pd.DataFrame:
-    series = derived(draws, catch)
-    medians = {name: np.median(series[name], axis=0) for name in _RETROSPECTIVE}
-    return pd.DataFrame(medians, index=catch.index[-draws["biomass"].shape[1] :])
+def _medians(draws: Draws, catch: pd.Series) -> pd.DataFrame:
+    series = series_of(draws, points_of(draws), catch)
+    medians = {name: series[name].medians() for name in _RETROSPECTIVE}
+    return pd.DataFrame(medians, index=years_of(draws, catch))
 
 
 def _record_densities(findings: Findings, case: str, result: BsspmFit) -> None:
@@ -125,7 +95,7 @@ def _record_densities(findings: Findings, case: str, result: BsspmFit) -> None:
 def _record_residuals(findings: Findings, case: str, result: BsspmFit) -> None:
     problem, errors = result.problem, []
     for name, observed in problem.log_indices.items():
-        fitted = np.median(result.draws[f"fitted_{name}"], axis=0)
+        fitted = result.draws.columns[f"fitted_{name}"].medians()
         residuals = observed - fitted
         sd = np.sqrt(np.median(result.draws["sigma2"]) / problem.model.tuning[name].weight)
         findings.add(

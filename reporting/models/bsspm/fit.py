@@ -9,7 +9,8 @@ from reporting.inputs.production_data import CatchAndIndices
 from reporting.inputs.settings.bsspm import BsspmModel, Sampling
 from reporting.models.bsspm.posterior import Posterior
 from reporting.models.bsspm.problem import Problem
-from reporting.numerics.mcmc import Draws, mixing, sample
+from reporting.numerics.draws import Draws
+from reporting.numerics.mcmc import mixing, sample
 
 # The multiple of the stated length, and the target acceptance rate, of each attempt.
 _ATTEMPTS = ((1, 0.9), (2, 0.95), (4, 0.99))
@@ -21,6 +22,7 @@ class BsspmFit:
 
     problem: Problem
     draws: Draws
+    divergences: int
     mixing: dict[str, tuple[float, float]]
     attempt: int
 
@@ -34,7 +36,7 @@ class BsspmFit:
 
     @property
     def divergent(self) -> float:
-        return self.draws.divergences / len(self.draws["biomass"])
+        return self.divergences / self.draws.count
 
     def meets(self, sampling: Sampling) -> bool:
         return (
@@ -53,7 +55,7 @@ def fit_bsspm(
     judged = [name for name, prior in problem.priors.items() if prior.family != "fixed"]
     for attempt, (length, target_accept) in enumerate(_ATTEMPTS, 1):
         try:
-            draws = sample(
+            draws, divergences = sample(
                 *(posterior.point, posterior.total, posterior.quantities, posterior.start, rng),
                 chains=sampling.chains,
                 tune=length * sampling.tune,
@@ -64,7 +66,9 @@ def fit_bsspm(
             raise FitError(
                 "The sampler could not start. Check that the priors suit assessment.unit."
             ) from None
-        mixed = {name: mixing(draws.values[name]) for name in (*judged, "biomass")}
-        if (fit := BsspmFit(problem, draws, mixed, attempt)).meets(sampling):
+        mixed = {
+            name: mixing(draws.columns[name], sampling.chains) for name in (*judged, "biomass")
+        }
+        if (fit := BsspmFit(problem, draws, divergences, mixed, attempt)).meets(sampling):
             break
     return fit
