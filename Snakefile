@@ -235,6 +235,7 @@ rule respond:
         multiext(
             "reports/{stock}/{year}/review.{lang}",
             ".qmd",
+            ".html",
             ".template.html",
             ".style.css",
             ".citations.csl",
@@ -245,27 +246,27 @@ rule respond:
     priority: plan.priority
     params:
         plan.review_content,
+        engine=plan.engine,
     shell:
-        JOB + " {wildcards.lang} 2> {log}"
+        JOB + " {wildcards.lang} {params.engine} 2> {log}"
 
 
 rule html:
     input:
-        lambda wildcards: (
-            rules.respond if wildcards.document == "review" else rules.compose
-        ).output,
+        rules.compose.output,
         FIGURES,
     output:
-        DOCUMENT + ".html",
+        REPORT + ".html",
+        "reports/{stock}/{year}/summary.{lang}.html",
     log:
-        LOG + "html.{document}.{lang}.log",
+        LOG + "html.report.{lang}.log",
     priority: plan.priority
     resources:
         writing=1,
     params:
         engine=plan.engine,
     shell:
-        JOB + " {wildcards.lang} {params.engine} {wildcards.document} 2> {log}"
+        JOB + " {wildcards.lang} {params.engine} report summary 2> {log}"
 
 
 rule pdf:

@@ -66,8 +66,7 @@ def downloaded(page, selector):
 
 def respond(workspace):
     with chdir(workspace.root):
-        jobs.respond(workspace.stock, "en")
-        jobs.html(workspace.stock, "en", "pandoc", "review")
+        jobs.respond(workspace.stock, "en", "pandoc")
     return workspace.root / workspace.stock.report("en", "html", "review")
 
 

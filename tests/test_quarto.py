@@ -10,7 +10,9 @@ from workspace import text_of
 
 from reporting.documents import quarto
 from reporting.documents.anchors import passages
+from reporting.documents.engines import render_html
 from reporting.documents.pandoc import converted
+from reporting.documents.support import prepared_file, support_files
 from reporting.documents.typesetting import typeset
 from reporting.errors import RenderError
 
@@ -63,8 +65,12 @@ def test_both_engines_give_the_same_page_even_inside_a_quarto_project(built, rea
     (built.root / "_quarto.yml").write_text(
         "project: {type: website, output-dir: site, pre-render: touch ran}\nnumber-sections: true\n"
     )
-    by_pandoc, files = built.write("pandoc"), set(built.root.rglob("*"))
-    by_quarto = built.write("quarto")
+    by_pandoc, files = built.write("pandoc", "summary"), set(built.root.rglob("*"))
+    summary = built.root / built.stock.report("en", "html", "summary")
+    summary_by_pandoc = summary.read_text()
+    by_quarto = built.write("quarto", "summary")
+    assert "; quarto 1." in summary.read_text()
+    assert text_of(summary.read_text()) == text_of(summary_by_pandoc)
     assert set(built.root.rglob("*")) == files
     assert re.search(r'name="generator" content="Shigen [\d.]+; quarto 1\.', by_quarto)
     assert text_of(by_quarto) == text_of(by_pandoc)
@@ -77,11 +83,15 @@ def test_both_engines_give_the_same_page_even_inside_a_quarto_project(built, rea
         assert of(by_quarto) == of(by_pandoc)
 
 
-def test_a_warning_from_quarto_is_an_error(tmp_path, real_quarto):
-    (qmd := tmp_path / "work/reports/a/2020/report.en.qmd").parent.mkdir(parents=True)
-    qmd.write_text("---\ntheme: none\nreferences: [{id: a, title: A}]\n---\n\nSee @absent.\n")
-    with pytest.raises(RenderError, match="citation absent not found"):
-        quarto.rendered(qmd, [])
+def test_a_warning_from_quarto_is_an_error_that_names_its_document(tmp_path, real_quarto):
+    (folder := tmp_path / "work/reports/a/2020").mkdir(parents=True)
+    for name in (*support_files("en").values(), prepared_file("en")):
+        (folder / name).write_text("{}")
+    qmds = [folder / "summary.en.qmd", folder / "report.en.qmd"]
+    for qmd, cited in zip(qmds, ("absent", "a"), strict=True):
+        qmd.write_text(f"---\ntheme: none\nreferences: [{{id: a, title: A}}]\n---\n\nSee @{cited}.")
+    with pytest.raises(RenderError, match=r"summary.en.qmd: .*citation absent not found"):
+        render_html(qmds, "en", "quarto")
 
 
 def test_auto_chooses_a_quarto_that_works(built, first_on_path):
@@ -105,7 +115,7 @@ def test_a_quarto_that_would_not_work_is_passed_over_or_named(
     first_on_path(script)
     assert not quarto.is_usable()
     with pytest.raises(RenderError, match=message):
-        quarto.rendered(tmp_path / "a.qmd", [])
+        quarto.rendered({}, tmp_path, {})
 
 
 def test_an_older_quartos_function_names_are_set_like_pandocs():

@@ -91,11 +91,11 @@ class Workspace:
         with chdir(self.root):
             jobs.figures(self.stock, self.language, "1")
 
-    def write(self, engine="pandoc"):
+    def write(self, engine="pandoc", *others):
         """Composes and renders the report, and returns its HTML."""
         with chdir(self.root):
             jobs.compose(self.stock, self.language)
-            jobs.html(self.stock, self.language, engine)
+            jobs.html(self.stock, self.language, engine, "report", *others)
         return self.report("html").read_text()
 
     def results(self):

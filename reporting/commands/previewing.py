@@ -94,9 +94,9 @@ class Preview:
                 stock.figures(language),
                 stock.under("reports"),
             )
-        qmd, page = (stock.report(language, kind) for kind in ("qmd", "html"))
         # Quarto takes seconds longer to give the same text, so `auto` does not choose it here.
-        render_html(qmd, language, "quarto" if report.engine == "quarto" else "pandoc", page)
+        engine = "quarto" if report.engine == "quarto" else "pandoc"
+        render_html([stock.report(language, "qmd")], language, engine)
 
 
 class _Handler(BaseHTTPRequestHandler):

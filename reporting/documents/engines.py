@@ -3,6 +3,8 @@
 import json
 import re
 from collections import Counter
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from html.parser import HTMLParser
 from importlib.metadata import version
 from pathlib import Path
@@ -10,49 +12,68 @@ from pathlib import Path
 from reporting.documents import quarto
 from reporting.documents.draft import finished
 from reporting.documents.embedded import with_screen_fonts
-from reporting.documents.pandoc import pandoc
+from reporting.documents.pandoc import converted, pandoc
+from reporting.documents.set_aside import SetAside
 from reporting.documents.support import SAFE_LINK, prepared_file, support_files
 from reporting.documents.typesetting import typeset
 from reporting.errors import RenderError
 from reporting.files import write_file
 
 
-def render_html(qmd: Path, language: str, engine: str, target: Path) -> None:
-    """`engine` is quarto or pandoc, and is recorded in the page's generator tag."""
-    document = qmd.name.partition(".")[0]
-    support = support_files(qmd.stem if document == "review" else language)
-    try:
-        if engine == "quarto":
-            page, release = quarto.rendered(qmd, support.values())
-        else:
-            page, release = _pandoc(qmd, support)
+def render_html(qmds: Sequence[Path], language: str, engine: str) -> None:
+    """Writes each page beside its .qmd. They share a folder and their supporting files.
+
+    `engine` is quarto or pandoc, and is recorded in the page's generator tag.
+    """
+    if engine == "quarto" and len(qmds) > 1:  # it takes longer to start than to render a summary
+        with suppress(RenderError):  # and then each alone, to name the one at fault
+            return _write_pages(qmds, language, engine)
+    for qmd in qmds:
+        try:
+            _write_pages([qmd], language, engine)
+        except RenderError as error:
+            raise RenderError(f"{qmd}: {error}") from None
+
+
+def _write_pages(qmds: Sequence[Path], language: str, engine: str) -> None:
+    pages, release = _rendered(qmds, language, engine)
+    prepared = json.loads(qmds[0].with_name(prepared_file(language)).read_bytes())
+    generator = f'<meta name="generator" content="Shigen {version("shigen")}; {engine} {release}">'
+    for qmd, page in zip(qmds, pages, strict=True):
         check_page(page)
         if re.search("<main>.*?<h1", page, re.DOTALL) and "<section" not in page:
             raise RenderError(f"{engine} made no sections, so paragraphs would have no anchors.")
-    except RenderError as error:
-        raise RenderError(f"{qmd}: {error}") from None
-    prepared = json.loads(qmd.with_name(prepared_file(language)).read_bytes())
-    page = finished(typeset(page), prepared, is_report=document == "report")
-    page = with_screen_fonts(page, language)
-    generator = f"Shigen {version('shigen')}; {engine} {release}"
-    write_file(
-        target,
-        page.replace("</head>", f'<meta name="generator" content="{generator}">\n</head>', 1),
-    )
+        page = finished(typeset(page), prepared, is_report=qmd.name.startswith("report."))
+        page = with_screen_fonts(page, language).replace("</head>", f"{generator}\n</head>", 1)
+        write_file(qmd.with_suffix(".html"), page)
 
 
-def _pandoc(qmd: Path, support: dict[str, str]) -> tuple[str, str]:
-    page = pandoc(
-        qmd.name,
+def _rendered(qmds: Sequence[Path], language: str, engine: str) -> tuple[list[str], str]:
+    """The pages as the engine makes them, and its version."""
+    render = quarto.rendered if engine == "quarto" else _pandoc
+    support = support_files(qmds[0].stem if qmds[0].name.startswith("review.") else language)
+    whole = {qmd.name: qmd.read_text("utf-8") for qmd in qmds}
+    lean = {name: SetAside(source) for name, source in whole.items()}
+    pages, release = render({n: one.source for n, one in lean.items()}, qmds[0].parent, support)
+    restored = list(filter(None, map(SetAside.restored, lean.values(), pages)))
+    if len(restored) == len(qmds):
+        return restored, release
+    return render(whole, qmds[0].parent, support)
+
+
+def _pandoc(
+    sources: Mapping[str, str], folder: Path, support: Mapping[str, str]
+) -> tuple[list[str], str]:
+    options = (
         "--from=markdown-smart",
         "--to=html5",
         f"--template={support['template']}",
         f"--css={support['css']}",
         *("--standalone", "--embed-resources", "--mathml", "--citeproc", "--section-divs"),
         *("--toc", "--toc-depth=2", "--wrap=none", "--fail-if-warnings"),
-        folder=qmd.parent,
     )
-    return page, pandoc("--version").split()[1]
+    pages = [pandoc(*options, text=source, folder=folder) for source in sources.values()]
+    return pages, converted("", "--version").split()[1]
 
 
 class _Addresses(HTMLParser):

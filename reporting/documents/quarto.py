@@ -4,7 +4,7 @@ import re
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -24,18 +24,22 @@ def is_usable() -> bool:
     return True
 
 
-def rendered(qmd: Path, support: Iterable[str]) -> tuple[str, str]:
-    """The page, and Quarto's version. `support` names the files beside `qmd` that it uses."""
+def rendered(
+    sources: Mapping[str, str], home: Path, support: Mapping[str, str]
+) -> tuple[list[str], str]:
+    """The page of each source, and Quarto's version. `support` names files in `home`."""
     quarto, release = _installed()
-    with _project(qmd, support) as folder:
-        done = _run(quarto, "render", qmd.name, "--to", "html", folder=folder)
-        page = folder / qmd.with_suffix(".html").name
+    with _project(home, support.values()) as folder:
+        for name, source in sources.items():
+            (folder / name).write_text(source, "utf-8")
+        done = _run(quarto, "render", "--to", "html", folder=folder)
+        pages = [(folder / name).with_suffix(".html") for name in sources]
         log = re.sub(r"\x1b\[[\d;]*m", "", done.stderr + done.stdout)
         # Quarto exits with 0 after a missing citation or image, or a bad formula.
         faults = re.findall(r"^\W*(?:WARN|ERROR).*(?:\n(?!Stack trace).+)*", log, re.MULTILINE)
-        if done.returncode or faults or not page.exists():
+        if done.returncode or faults or not all(map(Path.exists, pages)):
             raise RenderError("Quarto reported: " + ("\n".join(faults) or log).strip())
-        return page.read_text("utf-8").replace(_MARK, ""), release
+        return [page.read_text("utf-8").replace(_MARK, "") for page in pages], release
 
 
 def _installed() -> tuple[Path, str]:
@@ -55,15 +59,15 @@ def _installed() -> tuple[Path, str]:
 
 
 @contextmanager
-def _project(qmd: Path, support: Iterable[str]) -> Iterator[Path]:
+def _project(home: Path, support: Iterable[str]) -> Iterator[Path]:
     """Under a user's own _quarto.yml, Quarto would run its scripts and write into its site."""
-    source = qmd.absolute().parent
+    source = home.absolute()
     workspace = source.parents[_DEPTH - 1]
     with tempfile.TemporaryDirectory(prefix="shigen-") as root:
         folder = Path(root, source.relative_to(workspace))
         shutil.copytree(TEMPLATES / "quarto", folder, copy_function=shutil.copyfile)
         folder.chmod(0o700)  # an installed template folder may be read-only
-        for name in (qmd.name, *support):
+        for name in support:
             shutil.copyfile(source / name, folder / name)
         for entry in workspace.glob("[!._]*"):  # images keep their relative addresses
             if not (link := Path(root, entry.name)).exists():

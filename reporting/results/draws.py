@@ -25,23 +25,21 @@ def write_draws(draws: Draws, path: Path) -> None:
 
 
 def open_draws(path: Path) -> Draws:
-    """Reads each column only when it is used, so the file must stay."""
-    with _opened(path) as archive:
-        lengths = Counter(member.rpartition("/")[0] for member in archive.namelist())
-    return Draws(
-        {name: Columns(partial(_column, path, name), range(n)) for name, n in lengths.items()}
-    )
+    """Reads each column only when it is used."""
+    with _explaining_damage(path):
+        archive = zipfile.ZipFile(path)
 
+    def column(name: str, position: int) -> Floats:
+        with _explaining_damage(path), archive.open(f"{name}/{position}.npy") as member:
+            return np.lib.format.read_array(member)
 
-def _column(path: Path, name: str, position: int) -> Floats:
-    with _opened(path) as archive, archive.open(f"{name}/{position}.npy") as member:
-        return np.lib.format.read_array(member)
+    lengths = Counter(member.rpartition("/")[0] for member in archive.namelist())
+    return Draws({name: Columns(partial(column, name), range(n)) for name, n in lengths.items()})
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator[zipfile.ZipFile]:
+def _explaining_damage(path: Path) -> Iterator[None]:
     try:
-        with zipfile.ZipFile(path) as archive:
-            yield archive
+        yield
     except (zipfile.BadZipFile, ValueError, KeyError):
         raise InputError(f"{path}: is damaged. Delete it and run the workflow again.") from None

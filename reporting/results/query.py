@@ -21,6 +21,7 @@ class Results:
         self.facts = facts
         self.warnings = warnings
         self._groups: dict[tuple[str, ...], dict[Any, Any]] = {}
+        self._found: dict[tuple[Any, ...], pd.DataFrame] = {}
         self._distinct: dict[tuple[Any, ...], list[Any]] = {}
 
     def table(self, name: str, **where: Any) -> pd.DataFrame:
@@ -30,7 +31,9 @@ class Results:
         table = self.tables[name]
         if not where:
             return table
-        return table.iloc[self._rows(name, where)]
+        if (key := (name, *where.items())) not in self._found:
+            self._found[key] = table.iloc[self._rows(name, where)]
+        return self._found[key].copy()  # so that a caller's changes stay its own
 
     def _rows(self, name: str, where: dict[str, Any]) -> Any:
         if (name, *where) not in self._groups:

@@ -101,10 +101,11 @@ def compose(stock: StockYear, language: str) -> None:
     _write(compose, stock, language)
 
 
-def respond(stock: StockYear, language: str) -> None:
+def respond(stock: StockYear, language: str, engine: str) -> None:
     from reporting.documents.responses import compose_responses
 
     _write(compose_responses, stock, language)
+    html(stock, language, engine, "review")
 
 
 def _write(document: Callable[..., None], stock: StockYear, language: str) -> None:
@@ -120,11 +121,10 @@ def _write(document: Callable[..., None], stock: StockYear, language: str) -> No
         document(stock.folder, report, results, language, stock.figures(language), folder)
 
 
-def html(stock: StockYear, language: str, engine: str, document: str = "report") -> None:
+def html(stock: StockYear, language: str, engine: str, *documents: str) -> None:
     from reporting.documents.engines import render_html
 
-    qmd, page = (stock.report(language, kind, document) for kind in ("qmd", "html"))
-    render_html(qmd, language, engine, page)
+    render_html([stock.report(language, "qmd", one) for one in documents], language, engine)
 
 
 def pdf(stock: StockYear, language: str, document: str = "report") -> None:
