@@ -1,9 +1,10 @@
 """Sampling a CasADi density with nutpie's NUTS, and judging the draws with ArviZ's statistics."""
 
+import ctypes
 import os
 import re
 import warnings
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import accumulate, pairwise
 from tempfile import TemporaryDirectory, gettempdir
@@ -60,6 +61,12 @@ def sample(
         density.run()  # the closure must hold `density`, whose buffers a late thread may still use
         return value.item(), gradient
 
+    def on_new_thread() -> Callable[[Floats], tuple[float, Floats]]:
+        # Never released, so that Python keeps the thread's state. Mapping it afresh for each
+        # gradient took a quarter of the time.
+        ctypes.pythonapi.PyGILState_Ensure()
+        return evaluate
+
     def scattered(seed: int) -> Floats:
         return start + np.random.default_rng(seed).uniform(-_JITTER, _JITTER, len(start))
 
@@ -69,7 +76,7 @@ def sample(
         raise NoStartError
     model = nutpie.compiled_pyfunc.from_pyfunc(
         len(start),
-        lambda: evaluate,
+        on_new_thread,
         lambda *_: lambda x: {"x": x.copy()},
         [np.dtype("float64")],
         [(len(start),)],
