@@ -6,11 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pypdf import PdfReader
-from workspace import picture
+from workspace import picture, text_of
 
 from reporting.documents import pdf
-from reporting.documents.engines import check_page
+from reporting.documents.engines import check_page, render_html
 from reporting.documents.grids import grid_html
+from reporting.documents.set_aside import SetAside
 from reporting.documents.styling import stylesheet
 from reporting.errors import RenderError
 from reporting.tables.paging import column_shares, within_page
@@ -157,3 +158,15 @@ def test_column_shares_fill_the_page_and_hold_their_digits(digits):
     assert not shares or sum(shares) == pytest.approx(1)
     # A digit is half of 8.6 pt, and the page 170 mm.
     assert all(share * 482 > 4.3 * count for share, count in zip(shares, digits, strict=False))
+
+
+def test_a_listing_that_looks_like_a_table_stays_text(built):
+    listing = '```{=html}\n<div class="grid short"><table><td><b>mine</b></table></div>\n```'
+    assert SetAside(listing).source != listing
+    whole = text_of(built.write())
+    qmd = built.report("qmd")
+    qmd.write_text(f"{qmd.read_text()}\n\n~~~~\n{listing}\n~~~~\n")
+    render_html([qmd], "en", "pandoc")
+    page = built.report("html").read_text()
+    assert "<b>mine" not in page and "set-aside" not in page
+    assert text_of(page).replace(" ".join(listing.split()) + " ", "") == whole

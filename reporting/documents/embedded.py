@@ -50,6 +50,10 @@ class PrintFiles:
         self.page = _IMAGE.sub(self._image, page)
         self.css = self._font_faces()
 
+    @property
+    def svgs(self) -> dict[str, bytes]:
+        return {at: content for at, (content, kind) in self._files.items() if kind == _SVG}
+
     def explained(self, message: str) -> str:
         """With an image's description in place of its address."""
         return re.sub(r"embedded:\d+", lambda at: f"'{self._described.get(at[0], '')}'", message)
@@ -85,7 +89,7 @@ class PrintFiles:
         return opening + address + found[4]
 
     def _font_faces(self) -> str:
-        drawings = (c.decode(errors="ignore") for c, kind in self._files.values() if kind == _SVG)
+        drawings = (svg.decode(errors="ignore") for svg in self.svgs.values())
         characters = {*html.unescape(self.page + "".join(drawings)), *"•◦▪‐"}  # and WeasyPrint's
         # STIX has a の of its own, for mathematics, which would stand out in Japanese text.
         latin = {character for character in characters if not has_japanese(character)}

@@ -53,6 +53,8 @@ def _lay_out(page: str, files: PrintFiles, variant: str | None) -> Any:
     try:
         from weasyprint import CSS, HTML
         from weasyprint.text.fonts import FontConfiguration
+
+        from reporting.documents.painting import paintings
     except OSError:
         raise RenderError(
             "the PDF needs Pango. Install it with 'apt-get install libpango-1.0-0 "
@@ -61,7 +63,10 @@ def _lay_out(page: str, files: PrintFiles, variant: str | None) -> Any:
     fetcher, fonts = files.fetcher(), FontConfiguration()
     faces = CSS(string=files.css, font_config=fonts, url_fetcher=fetcher)
     return HTML(string=page, url_fetcher=fetcher).render(
-        font_config=fonts, stylesheets=[faces], pdf_variant=variant
+        font_config=fonts,
+        stylesheets=[faces],
+        pdf_variant=variant,
+        cache=paintings(files.svgs, fonts),
     )
 
 

@@ -32,7 +32,7 @@ _LIBRARIES = {
     "html": ("reporting.documents.engines",),
     "workbook": (*_RESULTS, "reporting.documents.workbook"),
     "index": (*_RESULTS, "reporting.documents.index"),
-    "pdf": ("reporting.documents.pdf", "weasyprint", "ziamath"),
+    "pdf": ("reporting.documents.pdf", "reporting.documents.painting", "ziamath"),
 }
 _LONGEST_REQUEST = 1 << 20
 _running: list[subprocess.Popen[bytes]] = []
