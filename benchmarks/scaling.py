@@ -94,6 +94,15 @@ def replicates(scratch: Path) -> Iterator[str]:
                 projection={"runs": 200 * k},
                 reference_points={"draws": 20_000 * k},
             ),
+            f"pollock, {1000 * k:,} bootstrap replicates": changed(
+                scratch / f"bootstrap-{k}", "simulated-pollock", diagnostics={"bootstrap": 1000 * k}
+            ),
+            f"saury, two cases with 4 chains of {1500 * k:,} draws": changed(
+                scratch / f"bsspm-{k}",
+                "simulated-saury",
+                assessment={"cases": {"nb1": {}, "again": {}}},
+                sampling={"draws": 1500 * k},
+            ),
             f"mackerel, replicates: {k}": changed(
                 scratch / f"trials-{k}", "simulated-mackerel", model_comparison={"replicates": k}
             ),

@@ -82,7 +82,7 @@ def _publish(staged: Path, target: Path) -> None:
     files = bag.files_in(staged)
     require_limits(target, [file.stat().st_size for file in files.values()])
     with scratch_for(target) as scratch:
-        members = ((f"{target.stem}/{name}", file.read_bytes()) for name, file in files.items())
+        members = ((f"{target.stem}/{name}", file) for name, file in files.items())
         write_zip(scratch, members, compressed=True)
         with scratch.open("rb+") as written:
             os.fsync(written.fileno())

@@ -133,7 +133,9 @@ def _label(element: Element) -> Label:
         raise ValueError(style)
     if {"x", "y"} & set(element.attrib):
         x, y = _matched(rf"({_N}) ({_N})", "{x} {y}".format_map(element.attrib))
-        (degrees,) = _matched(rf"(?:rotate\(({_N}) {re.escape(f'{x} {y}')}\))?", turn)
+        degrees, centre = _matched(rf"(?:rotate\(({_N}) (.*)\))?", turn)
+        if turn and centre != f"{x} {y}":
+            raise ValueError(turn)
     else:
         x, y, degrees = _matched(rf"translate\(({_N}) ({_N})\)(?: rotate\(({_N})\))?", turn)
     text = re.sub(r"[ \t\n]+", " ", element.text or "").strip(" ")

@@ -17,7 +17,7 @@ class SetAside:
         return f'<div data-set-aside="{len(self._grids) - 1}"></div>'
 
     def restored(self, page: str) -> str | None:
-        """None if one was not a table after all, as in an author's listing of code."""
+        """None if one was not a table after all, as in a template's listing of code."""
         if list(map(int, _PLACE.findall(page))) != list(range(len(self._grids))):
             return None
         return _PLACE.sub(lambda place: self._grids[int(place[1])], page)
