@@ -4,9 +4,12 @@ import errno
 import os
 import random
 import resource
+import shutil
 import sys
+import tempfile
 import time
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 from interruptions import TINY, kill, outputs, start, wait_for, working_in, write_tiny
@@ -47,12 +50,14 @@ def test_killing_the_command_alone_stops_its_jobs(tiny, tmp_path, warm):
     os.mkfifo(pipe := tmp_path / "pipe")
     (tmp_path / "hooks").mkdir()
     (tmp_path / "hooks/sitecustomize.py").write_text(
-        "import sys\n"
+        "import sys, tempfile\n"
         "if 'reporting.workflow' in sys.orig_argv:\n"
         "    from reporting.workflow import jobs\n"
-        f"    jobs.compute = lambda *_: open({str(pipe)!r}).read()\n"
+        f"    jobs.compute = lambda *_: tempfile.mkdtemp('.trace') and open({str(pipe)!r}).read()\n"
     )
     variables = {"SHIGEN_WARM": warm, "PYTHONPATH": f"{tmp_path / 'hooks'}{os.pathsep}{ROOT}"}
+    temporary = Path(tempfile.mkdtemp())  # tmp_path is too long for a socket
+    variables["TMPDIR"] = str(temporary)
     run = start(workspace.root, "build", module="reporting.commands", **variables)
     writers = []
 
@@ -65,11 +70,15 @@ def test_killing_the_command_alone_stops_its_jobs(tiny, tmp_path, warm):
 
     wait_for(job_is_reading)
     try:
-        assert len(working_in(workspace.root)) >= 3
+        assert len(working_in(workspace.root)) >= 3 and any(temporary.rglob("*.trace"))
         if warm == "1":  # and while it lives, its locks are not cleared
             assert "LockException" in workspace.snakemake().stdout
         assert kill(run, workspace.root, whole_group=False) < 20
+        if warm == "1":
+            assert not any(temporary.glob("shigen-*"))
+            assert not any(temporary.rglob("*.trace"))
     finally:
+        shutil.rmtree(temporary)
         os.close(writers[0])
 
 

@@ -52,7 +52,9 @@ def _kill_tree(process: int) -> None:
     for listing in Path(f"/proc/{process}/task").glob("*/children"):
         with suppress(OSError):
             for child in listing.read_text().split():
-                _kill_tree(int(child))
+                with suppress(ProcessLookupError):
+                    if os.getsid(int(child)) != int(child):  # the warm process ends by itself
+                        _kill_tree(int(child))
     with suppress(OSError):
         os.kill(process, signal.SIGKILL)
 

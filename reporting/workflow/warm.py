@@ -7,6 +7,7 @@ job runs by itself and gives the same bytes.
 import gc
 import json
 import os
+import shutil
 import signal
 import socket
 import subprocess
@@ -48,7 +49,7 @@ def start() -> None:
         listener.listen(256)
         command = [sys.executable, "-m", "reporting.workflow", "--serve", str(listener.fileno())]
         # It ends when its input closes, which happens however this process ends. In a session of
-        # its own, it outlives a kill of the whole group for long enough to remove its socket.
+        # its own, it outlives a kill of the whole group for long enough to remove its folder.
         _running.append(
             subprocess.Popen(
                 command, stdin=subprocess.PIPE, pass_fds=[listener.fileno()], start_new_session=True
@@ -90,17 +91,21 @@ def serve(descriptor: int, run: Callable[..., None]) -> None:
                 wait = 0 if coming else None
                 continue
             with listener.accept()[0] as client, suppress(OSError, ValueError):
-                if "reference_points" in _fork_job(client, run) and coming:
+                if "reference_points" in _fork_job(client, run, address.parent) and coming:
                     wait = 0
             with suppress(ChildProcessError):
                 while os.waitpid(-1, os.WNOHANG)[0]:
                     pass
     finally:
         address.unlink()
-        address.parent.rmdir()
+        listener.close()
+        with suppress(ChildProcessError):
+            while os.wait():  # a job that was killed leaves its temporary files here
+                pass
+        shutil.rmtree(address.parent, ignore_errors=True)
 
 
-def _fork_job(client: socket.socket, run: Callable[..., None]) -> list[str]:
+def _fork_job(client: socket.socket, run: Callable[..., None], scratch: Path) -> list[str]:
     request, streams, _, _ = socket.recv_fds(client, _LONGEST_REQUEST, 2)
     try:
         arguments, folder, environment = json.loads(request)
@@ -115,6 +120,9 @@ def _fork_job(client: socket.socket, run: Callable[..., None]) -> list[str]:
                 os.dup2(stream, number)
             os.chdir(folder)
             os.environ.update(environment)
+            tempfile.tempdir = None
+            if Path(tempfile.gettempdir()) == scratch.parent:  # unless the job was given another
+                tempfile.tempdir = str(scratch)
             _run_and_exit(client, lambda: run(*arguments))
         return arguments
     finally:
