@@ -21,7 +21,6 @@ class Results:
         self.facts = facts
         self.warnings = warnings
         self._groups: dict[tuple[str, ...], dict[Any, Any]] = {}
-        self._found: dict[tuple[Any, ...], pd.DataFrame] = {}
         self._distinct: dict[tuple[Any, ...], list[Any]] = {}
 
     def table(self, name: str, **where: Any) -> pd.DataFrame:
@@ -31,9 +30,7 @@ class Results:
         table = self.tables[name]
         if not where:
             return table
-        if (key := (name, *where.items())) not in self._found:
-            self._found[key] = table.iloc[self._rows(name, where)]
-        return self._found[key].copy()  # so that a caller's changes stay its own
+        return table.iloc[self._rows(name, where)]
 
     def _rows(self, name: str, where: dict[str, Any]) -> Any:
         if (name, *where) not in self._groups:
