@@ -113,6 +113,7 @@ def test_no_later_step_holds_all_the_draws(copy, monkeypatch):
 
 def test_draws_that_are_damaged_or_lost_give_no_advice(copy, monkeypatch):
     monkeypatch.chdir(copy.root)
+    copy.set(reference_points__recent_years=4)  # which is why the draws are read again
     content = bytearray((path := SAURY.draws("nb2")).read_bytes())
     content[len(content) // 2] ^= 1
     for damaged in (content, content[:1000], b""):
