@@ -3,6 +3,7 @@
 import html
 import os
 import re
+import tempfile
 
 import pytest
 from PIL import Image
@@ -92,6 +93,16 @@ def test_a_warning_from_quarto_is_an_error_that_names_its_document(tmp_path, rea
         qmd.write_text(f"---\ntheme: none\nreferences: [{{id: a, title: A}}]\n---\n\nSee @{cited}.")
     with pytest.raises(RenderError, match=r"summary.en.qmd: .*citation absent not found"):
         render_html(qmds, "en", "quarto")
+
+
+def test_quarto_renders_wherever_temporary_files_are_kept(tmp_path, real_quarto, monkeypatch):
+    (temporary := tmp_path / ".cache" / "a b[1]").mkdir(parents=True)
+    monkeypatch.setattr(tempfile, "tempdir", str(temporary))
+    (folder := tmp_path / "work/reports/_a/2020").mkdir(parents=True)
+    words = {"report.en.qmd": "Anchovy", "summary.en.qmd": "Sardine"}
+    sources = {name: f"---\ntheme: none\n---\n\n{word}" for name, word in words.items()}
+    pages, _ = quarto.rendered(sources, folder, {})
+    assert [re.findall("<p>(.*)</p>", page) for page in pages] == [["Anchovy"], ["Sardine"]]
 
 
 def test_auto_chooses_a_quarto_that_works(built, first_on_path):

@@ -32,7 +32,8 @@ def rendered(
     with _project(home, support.values()) as folder:
         for name, source in sources.items():
             (folder / name).write_text(source, "utf-8")
-        done = _run(quarto, "render", "--to", "html", folder=folder)
+        # Left to find them, it would pass over any below a hidden folder or one with [ in its name.
+        done = _run(quarto, "render", *sources, "--to", "html", folder=folder)
         pages = [(folder / name).with_suffix(".html") for name in sources]
         log = re.sub(r"\x1b\[[\d;]*m", "", done.stderr + done.stdout)
         # Quarto exits with 0 after a missing citation or image, or a bad formula.
