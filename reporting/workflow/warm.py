@@ -113,7 +113,8 @@ def _fork_job(client: socket.socket, run: Callable[..., None], scratch: Path) ->
             for library in _LIBRARIES.get(arguments[0], ()):
                 import_module(library)
             if arguments[0] == "compute":
-                _load_model(Path(folder, "stocks", *arguments[1:3]))
+                # By the job's own name for it, so that the job finds stock.yaml already parsed.
+                _load_model(Path(os.path.relpath(folder), "stocks", *arguments[1:3]))
         gc.freeze()  # or each job would copy every page of the libraries, by looking at it
         if not os.fork():
             for number, stream in enumerate(streams, 1):
